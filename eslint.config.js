@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of `src`, lowest first. A folder may import only from those before it. */
+const LAYERS = [
+  'source',
+  'java',
+  'html',
+  'comment',
+  'javadoc',
+  'symbols',
+  'settings',
+  'engine',
+  'fix',
+  'git',
+  'baseline',
+  'run',
+  'report',
+  'cli',
+];
+
+function forbidImports(folders, message) {
+  const regex = `^(\\.\\./)+(src/)?(${folders.join('|')})(/|\\.ts$)`;
+  return { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] };
+}
+
+const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`src/${layer}/**`],
+  rules: forbidImports(
+    [...LAYERS.slice(index + 1), 'index', ...(layer === 'run' ? [] : ['rules'])],
+    'Imports run one way: see docs/architecture.md.',
+  ),
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', 'fixtures'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'rules/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts', 'rules/**/*.ts'],
+    ignores: ['src/cli/**'],
+    rules: { 'no-restricted-globals': ['error', { name: 'process', message: 'Only src/cli touches the process.' }] },
+  },
+  ...oneWayImports,
+  {
+    files: ['rules/**'],
+    rules: forbidImports(LAYERS.slice(LAYERS.indexOf('fix') + 1), 'A rule sees the engine and what lies below it.'),
+  },
+  { files: ['test/**/*.ts'], extends: [tseslint.configs.recommended], languageOptions: { globals: globals.jest } },
+);

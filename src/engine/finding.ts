@@ -1,0 +1,72 @@
+import type { Group, Severity } from '../settings/settings.ts';
+
+/** Replaces a range of a file's text. */
+export interface TextEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Fix {
+  /** A safe fix shows the reader what the author meant. An unsafe one guesses at it. */
+  readonly safe: boolean;
+  /** Sorted, and applied together or not at all. */
+  readonly edits: readonly TextEdit[];
+}
+
+/** Offsets into a file's text. `caret` is where javac points. */
+export interface Span {
+  readonly start: number;
+  readonly caret: number;
+  readonly end: number;
+}
+
+/** One fault, as plain data that can cross threads. It becomes a `VFileMessage` before it is reported. */
+export interface Finding {
+  /** A rule's id, or an `InputFaultId`. */
+  readonly ruleId: string;
+  /** `undefined` for a fault of the input itself. */
+  readonly group: Group | undefined;
+  readonly severity: Severity;
+  /** Lines after the first are printed below the caret, as javac prints them. */
+  readonly message: string;
+  /** `undefined` when the fault concerns the whole file. */
+  readonly span: Span | undefined;
+  /** The file that `span` lies in when that is not the linted one, such as an external snippet. */
+  readonly elsewhere?: { readonly path: string; readonly text: string };
+  readonly hint?: string;
+  readonly fix?: Fix;
+  /** The declaration it belongs to, in a form that outlives moves: `com.acme.Shed#open(String,int[])`. */
+  readonly declaration: string;
+  /** What in the declaration is at fault, without any position: a parameter, an element, a reference. */
+  readonly subject: string;
+  /** The declaration's comment and signature, from the first offset to just past the last. */
+  readonly declarationRange: readonly [number, number] | undefined;
+}
+
+/** Why a file could not be linted in full. No flag, baseline or annotation hides these. */
+export type InputFaultId = 'unreadable-file' | 'invalid-encoding' | 'unscannable-file' | 'unreadable-library';
+
+/** A reference that may be right or wrong: only a class path would tell. */
+export interface UnverifiedReference {
+  readonly reference: string;
+  readonly span: Span;
+}
+
+/** How many public and protected declarations a file has, and how many of them have a comment. */
+export interface Coverage {
+  readonly packageName: string;
+  readonly declarations: number;
+  readonly documented: number;
+}
+
+/** All that linting one file gives. */
+export interface FileResult {
+  /** As reports print it. */
+  readonly path: string;
+  readonly absolutePath: string;
+  readonly text: string;
+  readonly findings: readonly Finding[];
+  readonly unverified: readonly UnverifiedReference[];
+  readonly coverage: Coverage | undefined;
+}

@@ -1,0 +1,11 @@
+const MIB = 1024 * 1024;
+
+/** Bounds on input, set well above real use. Past one, doclint refuses that input and says so. */
+export const LIMITS = {
+  fileBytes: 64 * MIB,
+  commentLength: 4 * MIB,
+  /** Of types, type arguments, inline tags, HTML elements and Markdown containers, each on its own. */
+  nestingDepth: 256,
+  jarEntryBytes: 64 * MIB,
+  snippetRegexMilliseconds: 1000,
+} as const;

@@ -1,0 +1,75 @@
+import type { Access } from '../java/shape.ts';
+
+export const GROUPS = ['accessibility', 'html', 'missing', 'reference', 'syntax'] as const;
+export type Group = (typeof GROUPS)[number];
+
+export const PROFILE_NAMES = ['javac', 'javadoc', 'recommended'] as const;
+export type ProfileName = (typeof PROFILE_NAMES)[number];
+
+export type Severity = 'error' | 'warning';
+
+/** A tag declared with javadoc's `-tag` or in the config file. */
+export interface CustomTag {
+  readonly name: string;
+  /** javadoc's placement letters, such as `a` or `cm`. With `X` the tag is known and ignored. */
+  readonly places: string;
+}
+
+/** What may differ from one file to the next. */
+export interface FileSettings {
+  readonly profile: ProfileName;
+  /** For each group, the access levels at which it is checked: what the `-Xdoclint` flags add up to. */
+  readonly groups: Readonly<Record<Group, readonly Access[]>>;
+  /** By rule id. A rule that is not here is off. */
+  readonly severities: Readonly<Record<string, Severity>>;
+  /** The rules that `-Xlint:KEY` turned on. They run whatever `groups` says, as javac's lints do. */
+  readonly forcedRules: readonly string[];
+  readonly customTags: readonly CustomTag[];
+}
+
+/** Where to look for the types that comments refer to. All paths are absolute. */
+export interface LookupPaths {
+  readonly sourcePath: readonly string[];
+  /** Jars, folders and `folder/*`. `undefined` when none was given, so that unseen libraries may exist. */
+  readonly classPath: readonly string[] | undefined;
+  readonly modulePath: readonly string[];
+  /** The source roots of modules, from `--module-source-path` with its patterns expanded, and `--patch-module`. */
+  readonly moduleRoots: readonly { readonly module: string; readonly root: string }[];
+  /** The home of a JDK whose API replaces the built-in index. */
+  readonly system: string | undefined;
+}
+
+/** The javadoc tool's options that change what it reports. */
+export interface JavadocOptions {
+  /** The least access that is documented. */
+  readonly access: Access;
+  /** Absolute. */
+  readonly overview: string | undefined;
+  /** As the user wrote them, since reports print the files below them. */
+  readonly snippetPath: readonly string[];
+  readonly allowScripts: boolean;
+  readonly serialWarnings: boolean;
+  readonly author: boolean;
+  readonly version: boolean;
+}
+
+/** Profile, flags and config file, resolved. Plain data, so that it can be sent to a worker thread. */
+export interface Settings {
+  readonly cwd: string;
+  readonly base: FileSettings;
+  /** Changes to `base` for the files that match, in order. Read them through `settingsFor`. */
+  readonly overrides: readonly SettingsOverride[];
+  /** The patterns of `-Xdoclint/package:`, in order. Read them through `checksPackage`. */
+  readonly packagePatterns: readonly string[];
+  /** `undefined` when `--release` was not given, which means the newest release with its private members. */
+  readonly release: number | undefined;
+  readonly encoding: string;
+  readonly paths: LookupPaths;
+  readonly javadoc: JavadocOptions;
+}
+
+export interface SettingsOverride {
+  /** Absolute globs. */
+  readonly files: readonly string[];
+  readonly settings: Partial<FileSettings>;
+}

@@ -1,0 +1,22 @@
+/** A decoded file. Offsets everywhere in doclint count the UTF-16 units of `text`, which has no byte-order mark. */
+export interface SourceText {
+  readonly text: string;
+  /** The encoding that was used, which a byte-order mark may have chosen. */
+  readonly encoding: string;
+  readonly hasByteOrderMark: boolean;
+  /** Where the first byte that is not valid in the encoding was replaced. */
+  readonly undecodableAt?: number;
+}
+
+/** Gives the text of files: from disk, or from memory where the caller supplied it. */
+export interface SourceReader {
+  /** @throws InputError if the file is missing, unreadable, binary or too large */
+  read(absolutePath: string): SourceText;
+}
+
+/** A file to lint. */
+export interface SourcePath {
+  /** As the user wrote it, and as reports print it. */
+  readonly path: string;
+  readonly absolutePath: string;
+}
