@@ -1,0 +1,151 @@
+import { Chalk, type ChalkInstance } from 'chalk';
+import type { Severity } from '../settings/settings.ts';
+import type { Point } from '../source/line-table.ts';
+import { type LintedFile, type LintMessage, pathOf, severityOf, type UnverifiedPlace } from './linted-file.ts';
+import { countOf, printable, printableLines } from './text.ts';
+
+export interface JavacPrinterOptions {
+  readonly color?: boolean;
+  /** Adds the rule id and hint to each finding, and closing notes on fixes and unverified references. */
+  readonly verbose?: boolean;
+  /** Lists each reference that could not be verified. */
+  readonly reportUnverified?: boolean;
+  /** `-Werror`. */
+  readonly warningsAreErrors?: boolean;
+  /** `-Xmaxerrs`. As in javac, zero or less means no cap. */
+  readonly maxErrors?: number;
+  /** `-Xmaxwarns`. */
+  readonly maxWarnings?: number;
+}
+
+export interface Counts {
+  /** With those past the cap, and without the error that `-Werror` adds. */
+  readonly errors: number;
+  readonly warnings: number;
+  /** Whether javac would exit with 1. */
+  readonly failed: boolean;
+}
+
+const CAP_FLAGS = { error: '-Xmaxerrs', warning: '-Xmaxwarns' } as const;
+const SEVERITIES = ['error', 'warning'] as const;
+
+/** Gives javac's text piece by piece: `file` for each file in turn, and then `finish`. */
+export class JavacPrinter {
+  private readonly chalk: ChalkInstance;
+  private readonly paint: Record<Severity | 'Note', ChalkInstance>;
+  private readonly caps: Record<Severity, number>;
+  private readonly found = { error: 0, warning: 0 };
+  private readonly fixable = { safe: 0, unsafe: 0 };
+  private unverified = 0;
+
+  constructor(private readonly options: JavacPrinterOptions = {}) {
+    this.chalk = new Chalk({ level: options.color ? 1 : 0 });
+    this.paint = { error: this.chalk.bold.red, warning: this.chalk.bold.yellow, Note: this.chalk.bold.cyan };
+    this.caps = { error: capOf(options.maxErrors), warning: capOf(options.maxWarnings) };
+  }
+
+  get counts(): Counts {
+    const { error: errors, warning: warnings } = this.found;
+    return { errors, warnings, failed: errors > 0 || this.failsOnWarningsAlone() };
+  }
+
+  /** Counts a file's findings, and returns their text. */
+  file(file: LintedFile): string {
+    let text = '';
+    for (const message of file.messages) {
+      const severity = severityOf(message);
+      if (message.fix) this.fixable[message.fix.safe ? 'safe' : 'unsafe']++;
+      if (++this.found[severity] <= this.caps[severity]) text += this.finding(message, pathOf(message, file));
+    }
+    const unverified = file.data.unverified ?? [];
+    this.unverified += unverified.length;
+    if (this.options.reportUnverified) {
+      for (const place of unverified) text += this.unverifiedReference(place, file.path);
+    }
+    return text;
+  }
+
+  /** The closing lines. */
+  finish(): string {
+    const notes = [...this.fixNotes(), ...this.unverifiedNotes()].map((note) => `${this.label('Note')} ${note}`);
+    return [...this.countLines(), ...this.capLines(), ...notes].map((line) => `${line}\n`).join('');
+  }
+
+  private finding(message: LintMessage, path: string): string {
+    const severity = severityOf(message);
+    const [summary = '', ...details] = printableLines(message.reason);
+    let text = `${this.location(path, message.caret?.line ?? message.line)} ${this.label(severity)} ${summary}\n`;
+    if (message.caret && message.sourceLine) text += this.quote(message.sourceLine, message.caret, severity);
+    for (const detail of details) text += `  ${detail}\n`;
+    return this.options.verbose ? text + this.ruleLine(message) : text;
+  }
+
+  private unverifiedReference({ reference, caret, sourceLine }: UnverifiedPlace, path: string): string {
+    const note = `reference not verified: ${printable(reference.replace(/\s+/g, ' '))}`;
+    return `${this.location(path, caret.line)} ${this.label('Note')} ${note}\n${this.quote(sourceLine, caret, 'Note')}`;
+  }
+
+  private location(path: string, line: number | undefined): string {
+    return this.chalk.bold(line === undefined ? `${printable(path)}:` : `${printable(path)}:${line}:`);
+  }
+
+  private label(kind: Severity | 'Note'): string {
+    return this.paint[kind](`${kind}:`);
+  }
+
+  private quote(sourceLine: string, caret: Point, kind: Severity | 'Note'): string {
+    return `${printable(sourceLine)}\n${indentUnder(sourceLine, caret.column - 1)}${this.paint[kind]('^')}\n`;
+  }
+
+  private ruleLine({ ruleId, hint }: LintMessage): string {
+    if (!ruleId) return '';
+    return `  ${this.chalk.dim(`[${printable(ruleId)}]`)}${hint ? ` ${printableLines(hint).join(' ')}` : ''}\n`;
+  }
+
+  /** javac mentions `-Werror` only when nothing else fails the run. */
+  private failsOnWarningsAlone(): boolean {
+    return this.options.warningsAreErrors === true && this.found.warning > 0 && this.found.error === 0;
+  }
+
+  private countLines(): string[] {
+    const counts = SEVERITIES.filter((severity) => this.found[severity] > 0).map((severity) =>
+      this.paint[severity](countOf(Math.min(this.found[severity], this.caps[severity]), severity)),
+    );
+    if (!this.failsOnWarningsAlone()) return counts;
+    return [`${this.label('error')} warnings found and -Werror specified`, this.paint.error('1 error'), ...counts];
+  }
+
+  private capLines(): string[] {
+    return SEVERITIES.filter((severity) => this.found[severity] > this.caps[severity]).map(
+      (severity) =>
+        `only showing the first ${this.caps[severity]} ${severity}s, of ${this.found[severity]} total; ` +
+        `use ${CAP_FLAGS[severity]} if you would like to see more`,
+    );
+  }
+
+  private fixNotes(): string[] {
+    const { safe, unsafe } = this.fixable;
+    if (!this.options.verbose || safe + unsafe === 0) return [];
+    if (safe === 0) return [`${countOf(unsafe, 'finding is', 'findings are')} fixable with --fix --unsafe-fixes`];
+    const more = unsafe > 0 ? `, and ${unsafe} more with --fix --unsafe-fixes` : '';
+    return [`${countOf(safe, 'finding is', 'findings are')} fixable with --fix${more}`];
+  }
+
+  private unverifiedNotes(): string[] {
+    const { verbose, reportUnverified } = this.options;
+    if (this.unverified === 0 || !(verbose || reportUnverified)) return [];
+    const listing = reportUnverified ? '' : ', or list them with --report-unverified';
+    const count = countOf(this.unverified, 'reference');
+    return [`${count} could not be verified; supply the libraries with --class-path${listing}`];
+  }
+}
+
+function capOf(limit: number | undefined): number {
+  return limit !== undefined && limit > 0 ? limit : Infinity;
+}
+
+/** Blank space as wide as the start of a line, whatever the width of a tab. */
+function indentUnder(line: string, length: number): string {
+  if (!line.includes('\t')) return ' '.repeat(length);
+  return line.slice(0, length).replace(/[^\t]/g, ' ').padEnd(length);
+}

@@ -1,0 +1,27 @@
+const CONTROL_BUT_TAB = /[^\t\x20-\x7e\xa0-\uffff]/g;
+const CONTROL_PICTURES = 0x2400;
+
+/**
+ * Makes one line of users' text safe for a terminal. Each control character but the tab becomes one visible character,
+ * so that a caret below the line stays aligned.
+ */
+export function printable(text: string): string {
+  return text.replace(CONTROL_BUT_TAB, pictureOf);
+}
+
+function pictureOf(control: string): string {
+  const code = control.charCodeAt(0);
+  if (code < 0x20) return String.fromCharCode(CONTROL_PICTURES + code);
+  return code === 0x7f ? '\u2421' : '\ufffd';
+}
+
+/** The lines of a message, each `printable`. Like javac, it drops empty lines at the end. */
+export function printableLines(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
+  while (lines.length > 1 && lines.at(-1) === '') lines.pop();
+  return lines.map(printable);
+}
+
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : plural}`;
+}
