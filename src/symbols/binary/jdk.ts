@@ -1,0 +1,120 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { assetPath } from '../../assets.ts';
+import { InputError, UsageError } from '../../errors.ts';
+import { asInput, fileSource } from './byte-source.ts';
+import { readClassFile } from './class-file.ts';
+import type { JdkLibrary } from './class-library.ts';
+import { toBinaryType } from './class-record.ts';
+import { type JdkApi, readCtSym, toJdkApi } from './ct-sym.ts';
+import { decodeModule, decodeType, KEYS } from './index-entries.ts';
+import { IndexFile, type View } from './index-file.ts';
+import { lazy, memoize } from './memoize.ts';
+import { nameInPackage, packageOf, topLevelNames } from './names.ts';
+
+export const JDK_INDEX_PATH = 'src/symbols/binary/jdk-api.bin';
+
+/** Before modules, only its name marked a package as internal. */
+const INTERNAL_BY_NAME = /^(sun|com\.sun|jdk\.internal)\./;
+
+export interface JdkOptions {
+  /** Without one, private members and package-private types are there too, as in javac's run-time image. */
+  readonly release: number | undefined;
+  /** The home of a JDK whose API replaces the built-in index. */
+  readonly system: string | undefined;
+}
+
+export function openJdk({ release, system }: JdkOptions): JdkLibrary {
+  return system === undefined ? openBuiltIn(release) : openSystem(system, release);
+}
+
+function openBuiltIn(release: number | undefined): JdkLibrary {
+  const index = new IndexFile(fileSource(assetPath(JDK_INDEX_PATH)));
+  if (release !== undefined && !index.views.includes(release)) {
+    const range = describeRange(index.views.filter((view) => view !== 'image'));
+    throw new UsageError(`release version ${release} not supported: the built-in JDK index covers ${range}`);
+  }
+  return indexLibrary(index, release ?? 'image');
+}
+
+function indexLibrary(index: IndexFile, view: View): JdkLibrary {
+  const lines = (key: string): string[] => index.lines(key, view);
+  const packages = lazy(() => new Map(lines(KEYS.packages).map((line) => line.split('\t') as [string, string?])));
+  const internal = lazy(() => new Set(lines(KEYS.internalPackages)));
+  const typeNames = memoize((packageName: string) =>
+    packages().has(packageName) ? lines(KEYS.typeNames(packageName)) : [],
+  );
+  const module = memoize((name: string) => decodeModule(name, lines(KEYS.module(name))));
+  return {
+    find: memoize((binaryName) => {
+      // Most look-ups are misses, which the list of names answers without unpacking another block.
+      const topLevelName = nameInPackage(binaryName).replace(/\$.*/, '');
+      if (!typeNames(packageOf(binaryName)).includes(topLevelName)) return undefined;
+      const record = decodeType(binaryName, lines(binaryName));
+      return record && toBinaryType(record);
+    }),
+    hasPackage: (packageName) => packages().has(packageName),
+    typeNames,
+    packageNames: lazy(() => [...packages().keys()]),
+    module,
+    moduleOf: (packageName) => packages().get(packageName),
+    isInternalPackage: (packageName) =>
+      !packages().has(packageName) &&
+      (internal().has(packageName) || (view === 8 && INTERNAL_BY_NAME.test(packageName))),
+  };
+}
+
+function openSystem(home: string, release: number | undefined): JdkLibrary {
+  const path = join(home, 'lib', 'ct.sym');
+  if (!existsSync(path)) throw new UsageError(`illegal argument for --system: ${home} has no lib/ct.sym`);
+  const releases = asUsage(path, () => readCtSym(path));
+  const newest = Math.max(asUsage(home, () => declaredRelease(home)) ?? 0, ...releases.keys());
+  if (newest === 0) throw new UsageError(`cannot read ${path}: it holds no Java release`);
+  const wanted = release ?? newest;
+  const files = releases.get(wanted);
+  if (files) {
+    const api = asUsage(path, () => toJdkApi(files));
+    return ctSymLibrary(path, api);
+  }
+  if (wanted > newest) throw new UsageError(`release version ${wanted} not supported: ${home} is JDK ${newest}`);
+  // An older JDK leaves its own release out of ct.sym, and the one before it would make its newest API an error.
+  return openBuiltIn(wanted);
+}
+
+function declaredRelease(home: string): number | undefined {
+  const path = join(home, 'release');
+  if (!existsSync(path)) return undefined;
+  const digits = /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(asInput(() => readFileSync(path, 'utf8')))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+function ctSymLibrary(path: string, { modules, exported, internal }: JdkApi): JdkLibrary {
+  // ct.sym names few of the internal packages, so the built-in index supplies the rest.
+  const builtIn = lazy(() => openBuiltIn(modules.length > 0 ? undefined : 8));
+  return {
+    find: memoize((binaryName) => {
+      const file = exported.get(packageOf(binaryName))?.classes.get(nameInPackage(binaryName));
+      return file && asUsage(path, () => readClassFile(file.read()));
+    }),
+    hasPackage: (packageName) => exported.has(packageName),
+    typeNames: memoize((packageName) => topLevelNames(new Set(exported.get(packageName)?.classes.keys()))),
+    packageNames: () => [...exported.keys()],
+    module: (name) => modules.find((module) => module.name === name),
+    moduleOf: (packageName) => exported.get(packageName)?.module,
+    isInternalPackage: (packageName) =>
+      !exported.has(packageName) && (internal.has(packageName) || builtIn().isInternalPackage(packageName)),
+  };
+}
+
+/** Without the JDK no file can be checked, so a fault in it ends the run. */
+function asUsage<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(`cannot read ${path}: ${error.message}`) : error;
+  }
+}
+
+function describeRange(releases: readonly number[]): string {
+  return `releases ${Math.min(...releases)} to ${Math.max(...releases)}`;
+}
