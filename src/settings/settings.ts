@@ -1,4 +1,5 @@
 import type { Access } from '../java/shape.ts';
+import type { GlobSet } from '../source/globs.ts';
 
 export const GROUPS = ['accessibility', 'html', 'missing', 'reference', 'syntax'] as const;
 export type Group = (typeof GROUPS)[number];
@@ -69,7 +70,8 @@ export interface Settings {
 }
 
 export interface SettingsOverride {
-  /** Absolute globs. */
-  readonly files: readonly string[];
+  readonly files: GlobSet;
+  /** Its `severities` are laid over those before it. Its other fields replace them. */
   readonly settings: Partial<FileSettings>;
+  readonly rulesOff: readonly string[];
 }
