@@ -46,6 +46,7 @@ export function severityOf(message: LintMessage): Severity {
   return message.fatal === true ? 'error' : 'warning';
 }
 
-export function pathOf(message: LintMessage, file: LintedFile): string {
-  return message.file || (file.history.at(-1) ?? '<text>');
+/** The file that a message points into: the linted one, unless the message names another. */
+export function pathOf(message: LintMessage | undefined, file: LintedFile): string {
+  return message?.file || (file.history.at(-1) ?? '<text>');
 }

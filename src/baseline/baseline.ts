@@ -1,0 +1,128 @@
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import type { FileResult, Finding } from '../engine/finding.ts';
+import { describeError, UsageError } from '../errors.ts';
+import {
+  type Entries,
+  type EntriesByFile,
+  entryKey,
+  parseBaseline,
+  serializeBaseline,
+  withForwardSlashes,
+} from './baseline-file.ts';
+
+export interface BaselineCounts {
+  /** Findings that `hideKnown` took out. */
+  readonly hidden: number;
+  /** Known findings of the linted files that did not occur. */
+  readonly stale: number;
+}
+
+/** The findings that a project has accepted for now. */
+export class Baseline {
+  private readonly folder: string;
+  private readonly recorded = new Set<string>();
+  private hidden = 0;
+  private stale = 0;
+
+  private constructor(
+    private readonly path: string,
+    private readonly files: EntriesByFile,
+  ) {
+    this.folder = dirname(resolve(path));
+  }
+
+  /** @throws UsageError if the file is bad or too new, or is missing and may not be */
+  static read(path: string, { mayBeMissing = false } = {}): Baseline {
+    try {
+      return new Baseline(path, parseBaseline(readFileSync(path, 'utf8')));
+    } catch (error) {
+      if (!isAbsence(error)) throw new UsageError(`cannot read baseline ${path}: ${describeError(error)}`);
+      if (mayBeMissing) return new Baseline(path, new Map());
+      throw new UsageError(`baseline not found: ${path}; create it with --update-baseline`);
+    }
+  }
+
+  get counts(): BaselineCounts {
+    return { hidden: this.hidden, stale: this.stale };
+  }
+
+  /** Give it all of a file's findings, before any other filter: one that it does not see counts as stale. */
+  hideKnown(result: FileResult): FileResult {
+    const unused = new Map(this.files.get(this.pathOf(result)));
+    if (unused.size === 0) return result;
+    const findings = result.findings.filter((finding) => isInputFault(finding) || !takeOne(unused, keyOf(finding)));
+    this.hidden += result.findings.length - findings.length;
+    if (isComplete(result)) for (const count of unused.values()) this.stale += count;
+    return { ...result, findings };
+  }
+
+  /** Makes a file's findings the known ones. A file that could not be linted in full also keeps its old entries. */
+  record(result: FileResult): void {
+    const path = this.pathOf(result);
+    const entries: Entries = new Map();
+    for (const key of result.findings.filter((finding) => !isInputFault(finding)).map(keyOf)) {
+      entries.set(key, (entries.get(key) ?? 0) + 1);
+    }
+    if (!isComplete(result)) {
+      for (const [key, count] of this.files.get(path) ?? []) entries.set(key, Math.max(count, entries.get(key) ?? 0));
+    }
+    this.files.set(path, entries);
+    this.recorded.add(path);
+  }
+
+  /**
+   * Replaces the file atomically. Files that were not recorded keep their entries for as long as they exist.
+   * @returns how many findings the file now holds
+   * @throws UsageError if it cannot be written
+   */
+  async write(): Promise<number> {
+    const kept = new Map([...this.files].filter(([path]) => this.recorded.has(path) || !this.isGone(path)));
+    const { default: writeFileAtomic } = await import('write-file-atomic');
+    try {
+      mkdirSync(this.folder, { recursive: true });
+      await writeFileAtomic(this.path, serializeBaseline(kept));
+    } catch (error) {
+      throw new UsageError(`cannot write baseline ${this.path}: ${describeError(error)}`);
+    }
+    return [...kept.values()].flatMap((entries) => [...entries.values()]).reduce((sum, count) => sum + count, 0);
+  }
+
+  private pathOf(result: FileResult): string {
+    return withForwardSlashes(relative(this.folder, result.absolutePath));
+  }
+
+  /** A file that may not be looked at is not gone. */
+  private isGone(path: string): boolean {
+    try {
+      statSync(resolve(this.folder, path));
+      return false;
+    } catch (error) {
+      return isAbsence(error);
+    }
+  }
+}
+
+function isAbsence(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === 'ENOENT' || code === 'ENOTDIR';
+}
+
+function keyOf({ declaration, ruleId, subject }: Finding): string {
+  return entryKey(declaration, ruleId, subject);
+}
+
+function takeOne(entries: Entries, key: string): boolean {
+  const count = entries.get(key) ?? 0;
+  if (count > 0) entries.set(key, count - 1);
+  return count > 0;
+}
+
+function isInputFault(finding: Finding): boolean {
+  return finding.group === undefined;
+}
+
+/** Whether a finding's absence shows that it was fixed. A file with undecodable bytes is still linted to its end. */
+function isComplete(result: FileResult): boolean {
+  return result.findings.every((finding) => !isInputFault(finding) || finding.ruleId === 'invalid-encoding');
+}

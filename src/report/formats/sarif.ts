@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { assetPath } from '../../assets.ts';
+import type { Fix } from '../../engine/finding.ts';
+import { LineTable } from '../../source/line-table.ts';
+import type { FormatOptions } from '../format-options.ts';
+import { type LintedFile, type LintMessage, pathOf, severityOf } from '../linted-file.ts';
+import type { RuleDescription } from '../rule-reference.ts';
+import { createFingerprinter } from './fingerprint.ts';
+import { caretOf, locateMessages, portablePath, reasonWithHint, toJsonText } from './shared.ts';
+
+const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
+
+/** SARIF 2.1.0, with one run. */
+export function formatSarif(files: readonly LintedFile[], options: FormatOptions): string {
+  const ruleIds = [...new Set(files.flatMap((file) => file.messages.flatMap(({ ruleId }) => ruleId ?? [])))].sort();
+  const rules = ruleIds.map((id) => describeRule(id, options.rules));
+  const { version } = JSON.parse(readFileSync(assetPath('package.json'), 'utf8')) as { version: string };
+  const run = {
+    tool: { driver: { name: 'doclint', version, rules } },
+    columnKind: 'utf16CodeUnits',
+    newlineSequences: ['\r\n', '\n', '\r'],
+    results: describeResults(files, options),
+  };
+  return toJsonText({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
+}
+
+function describeRule(id: string, rules: readonly RuleDescription[] | undefined): object {
+  const rule = rules?.find((candidate) => candidate.id === id);
+  if (!rule) return { id };
+  return {
+    id,
+    shortDescription: plainText(rule.summary),
+    fullDescription: plainText(rule.why),
+    help: plainText(rule.remedy),
+    properties: { tags: [rule.group] },
+  };
+}
+
+function describeResults(files: readonly LintedFile[], options: FormatOptions): object[] {
+  const fingerprint = createFingerprinter();
+  return files.flatMap((file) => {
+    const lines = new LineTable(file.toString());
+    const cwd = options.cwd ?? file.cwd;
+    const linted = artifactAt(portablePath(pathOf(undefined, file), file, options), cwd);
+    return locateMessages([file], options).map((located) => {
+      const { message, path } = located;
+      const physicalLocation = { artifactLocation: artifactAt(path, cwd), region: regionOf(message) };
+      const logicalLocations = message.declaration ? [{ fullyQualifiedName: message.declaration }] : undefined;
+      return {
+        ruleId: message.ruleId,
+        level: severityOf(message),
+        message: plainText(reasonWithHint(message)),
+        locations: [{ physicalLocation, logicalLocations }],
+        partialFingerprints: { 'doclint/v1': fingerprint(located) },
+        fixes: message.fix && [describeFix(message.fix, linted, lines)],
+      };
+    });
+  });
+}
+
+/** A relative URI may not climb out of its base, so a file outside the working directory gets an absolute one. */
+function artifactAt(path: string, cwd: string): object {
+  if (path.startsWith('../') || isAbsolute(path)) return { uri: pathToFileURL(resolve(cwd, path)).href };
+  return { uri: path.split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
+}
+
+/** Starts at the caret, so that a viewer shows the line that javac names. */
+function regionOf(message: LintMessage): object | undefined {
+  const caret = caretOf(message);
+  if (!caret) return undefined;
+  const start = { startLine: caret.line, startColumn: caret.column };
+  const end = message.place && 'end' in message.place ? message.place.end : caret;
+  const endsAfterCaret = end.line > caret.line || (end.line === caret.line && end.column > caret.column);
+  return endsAfterCaret ? { ...start, endLine: end.line, endColumn: end.column } : start;
+}
+
+function describeFix(fix: Fix, artifactLocation: object, lines: LineTable): object {
+  const replacements = fix.edits.map((edit) => {
+    const start = lines.pointAt(edit.start);
+    const end = lines.pointAt(edit.end);
+    return {
+      deletedRegion: { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column },
+      insertedContent: { text: edit.text },
+    };
+  });
+  return {
+    description: { text: fix.safe ? 'Safe fix' : 'Unsafe fix: it guesses at what was meant' },
+    artifactChanges: [{ artifactLocation, replacements }],
+    properties: { safe: fix.safe },
+  };
+}
+
+/** In a SARIF message, `{0}` is a placeholder and `[text](target)` is a link. */
+function plainText(text: string): { text: string } {
+  const withoutLinks = text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text;
+  return { text: withoutLinks.replace(/[{}]/g, '$&$&') };
+}

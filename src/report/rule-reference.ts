@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { closest, distance } from 'fastest-levenshtein';
+import { assetPath } from '../assets.ts';
+import { UsageError } from '../errors.ts';
+import type { Group, Severity } from '../settings/settings.ts';
+import { table } from './text.ts';
+
+/** What reports need to know of a rule. */
+export interface RuleDescription {
+  readonly id: string;
+  readonly group: Group;
+  readonly summary: string;
+  readonly why: string;
+  readonly remedy: string;
+  readonly fixable?: 'safe' | 'unsafe';
+}
+
+/** What `--list-rules` prints. A rule that has no severity is off. */
+export function listRules(rules: readonly RuleDescription[], severities: Readonly<Record<string, Severity>>): string {
+  const rows = rules
+    .toSorted((a, b) => (`${a.group} ${a.id}` < `${b.group} ${b.id}` ? -1 : 1))
+    .map(({ id, group, fixable, summary }) => [id, group, severities[id] ?? 'off', fixable ?? '', summary]);
+  return table([['Rule', 'Group', 'Severity', 'Fix', 'Summary'], ...rows]);
+}
+
+/**
+ * What `--explain` prints: the rule's section of the rule reference.
+ * @throws UsageError if there is no such rule
+ */
+export function explainRule(id: string, reference = readFileSync(assetPath('docs/rules.md'), 'utf8')): string {
+  const sections = ruleSections(reference);
+  const section = sections.get(id);
+  if (section) return `${section.join('\n').trimEnd()}\n`;
+  const nearest = closest(id, ['', ...sections.keys()]);
+  const advice = nearest && distance(id, nearest) <= id.length / 2 ? `did you mean ${nearest}?` : 'see --list-rules';
+  throw new UsageError(`unknown rule: ${id}; ${advice}`);
+}
+
+/** Examples hold headings and fences of their own, so fences are followed. */
+function ruleSections(reference: string): Map<string, string[]> {
+  const sections = new Map<string, string[]>();
+  let section: string[] = [];
+  let openFence: string | undefined;
+  for (const line of reference.split(/\r?\n/)) {
+    if (openFence) {
+      if (line.startsWith(openFence) && /^[`~]+\s*$/.test(line)) openFence = undefined;
+    } else if (/^##? /.test(line)) {
+      section = [];
+      const id = /^## ([a-z\d-]+)$/.exec(line)?.[1];
+      if (id) sections.set(id, section);
+    } else {
+      openFence = /^(`{3,}|~{3,})/.exec(line)?.[0];
+    }
+    section.push(line);
+  }
+  return sections;
+}
