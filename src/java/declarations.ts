@@ -1,0 +1,143 @@
+import type { Access, FieldShape, MethodShape, ModuleShape, TypeShape } from './shape.ts';
+import type { TypeRef } from './type-syntax.ts';
+
+/** Offsets into the source file. */
+export interface SourceRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A comment with its delimiters. A Markdown comment runs from its first `///` to the end of its last line. */
+export interface CommentRange extends SourceRange {
+  readonly style: 'traditional' | 'markdown';
+}
+
+export interface Annotation {
+  /** As written, so with or without its package. */
+  readonly name: string;
+  /** What lies between the parentheses. */
+  readonly arguments: SourceRange | undefined;
+}
+
+/** Its range runs from the first modifier to the end of the signature, and leaves out any body. */
+interface Declared extends SourceRange {
+  readonly name: string;
+  /** Where javac points. */
+  readonly caret: number;
+  readonly comment: CommentRange | undefined;
+  readonly annotations: readonly Annotation[];
+  readonly access: Access;
+  readonly parent: TypeDeclaration | undefined;
+}
+
+export interface ModuleDeclaration extends Declared, ModuleShape {
+  readonly kind: 'module';
+}
+
+export interface PackageDeclaration extends Declared {
+  readonly kind: 'package';
+}
+
+export interface TypeDeclaration extends Declared, TypeShape<FieldDeclaration> {
+  /** The body of `new T() {}` or of an enum constant has no name, and nor has the class of a compact source file. */
+  readonly form: 'named' | 'anonymous' | 'enum-constant' | 'compact';
+  /** What the source declares, in order. What the language implies is not here. */
+  readonly members: readonly MemberDeclaration[];
+  readonly methods: readonly MethodDeclaration[];
+  readonly memberTypes: readonly TypeDeclaration[];
+  readonly recordComponents: readonly Parameter[];
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: TypeRef;
+  /** Only a record component can have one. */
+  readonly comment?: CommentRange | undefined;
+}
+
+export interface MethodDeclaration extends Declared, MethodShape {
+  readonly parent: TypeDeclaration;
+  /** A compact constructor has the record's components. */
+  readonly parameters: readonly Parameter[];
+  /** `undefined` for a constructor. */
+  readonly returnType: TypeRef | undefined;
+  readonly thrown: readonly TypeRef[];
+}
+
+export interface FieldDeclaration extends Declared, FieldShape {
+  readonly kind: 'field' | 'enum-constant';
+  readonly parent: TypeDeclaration;
+  readonly isFinal: boolean;
+  readonly isTransient: boolean;
+  readonly initializer: SourceRange | undefined;
+  /** The anonymous classes of the initializer that lie in no block or lambda, and the body of an enum constant. */
+  readonly bodies: readonly TypeDeclaration[];
+}
+
+export type MemberDeclaration = TypeDeclaration | MethodDeclaration | FieldDeclaration;
+
+export type Declaration = ModuleDeclaration | PackageDeclaration | MemberDeclaration;
+
+export interface Import {
+  readonly kind: 'type' | 'static' | 'module';
+  /** Without the `.*`. */
+  readonly name: string;
+  readonly onDemand: boolean;
+}
+
+/** A doc comment that documents nothing. */
+export interface StrayComment extends CommentRange {
+  /** In a method body or an initializer, between declarations, or before the first token of the file. */
+  readonly place: 'body' | 'declarations' | 'header';
+}
+
+/** Something that kept part of the file from being scanned. */
+export interface ScanFault {
+  readonly message: string;
+  readonly offset: number;
+}
+
+export interface CompilationUnit {
+  readonly text: string;
+  /** Empty for the unnamed package. */
+  readonly packageName: string;
+  readonly package: PackageDeclaration | undefined;
+  readonly module: ModuleDeclaration | undefined;
+  readonly imports: readonly Import[];
+  readonly types: readonly TypeDeclaration[];
+  readonly strayComments: readonly StrayComment[];
+  /** The first one. With it, members may be missing from the declarations. */
+  readonly fault: ScanFault | undefined;
+}
+
+export function isType(declaration: Declaration): declaration is TypeDeclaration {
+  return 'members' in declaration;
+}
+
+export function isExecutable(declaration: Declaration): declaration is MethodDeclaration {
+  return declaration.kind === 'method' || declaration.kind === 'constructor';
+}
+
+export function isField(declaration: Declaration): declaration is FieldDeclaration {
+  return declaration.kind === 'field' || declaration.kind === 'enum-constant';
+}
+
+/** Goes by the simple name, since an import that is not on the path cannot be checked. */
+export function findAnnotation(declaration: Declaration, simpleName: string): Annotation | undefined {
+  return declaration.annotations.find(({ name }) => name === simpleName || name.endsWith(`.${simpleName}`));
+}
+
+const ACCESS_RANK: Readonly<Record<Access, number>> = { private: 0, package: 1, protected: 2, public: 3 };
+
+export function isAtLeast(access: Access, least: Access): boolean {
+  return ACCESS_RANK[access] >= ACCESS_RANK[least];
+}
+
+/** A member is no more visible than the types around it. */
+export function effectiveAccess(declaration: Declaration): Access {
+  let access = declaration.access;
+  for (let outer = declaration.parent; outer; outer = outer.parent) {
+    if (!isAtLeast(outer.access, access)) access = outer.access;
+  }
+  return access;
+}
