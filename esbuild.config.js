@@ -1,0 +1,126 @@
+// Builds dist. With --cli it builds only the command. Every file is replaced atomically, so builds may overlap.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import writeFileAtomic from 'write-file-atomic';
+
+const ROOT = import.meta.dirname;
+const DIST = join(ROOT, 'dist');
+const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** The files that went into any bundle. */
+const bundledFiles = new Set();
+
+async function bundle(entry, options) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    format: 'cjs',
+    mainFields: ['module', 'main'],
+    // Names are kept for the sake of profiles and stack traces.
+    minifyWhitespace: true,
+    lineLimit: 500,
+    legalComments: 'none',
+    logLevel: 'warning',
+    metafile: true,
+    write: false,
+    ...options,
+  });
+  for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
+    if (bytesInOutput > 0) bundledFiles.add(path);
+  }
+  return outputFiles[0].text;
+}
+
+function write(path, data, mode = 0o644) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileAtomic.sync(path, data, { mode, fsync: false });
+}
+
+/** One script, in which what the sources load with `import()` is evaluated only then. */
+async function buildCommand() {
+  const code = await bundle('src/cli/main.ts', {
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'importMetaUrl', 'import.meta.filename': '__filename' },
+  });
+  const prologue = `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;`;
+  const script = `(function(require,__filename){${prologue}\n${code.replace(/^#!.*/, '')}})\n`;
+  write(join(DIST, 'cli.cjs'), `// ${createHash('sha256').update(script).digest('hex')}\n${script}`);
+  write(join(DIST, 'doclint.cjs'), await bundle('src/cli/launcher/launch.ts', { minifyWhitespace: false }), 0o755);
+  write(join(DIST, 'cli.cache'), await warmUp());
+}
+
+/** Lints a small project, and returns V8's code cache as it is afterwards. */
+async function warmUp() {
+  const path = join(DIST, `warm-up-${process.pid}.cjs`);
+  write(path, await bundle('src/cli/launcher/warm-up.ts'));
+  const { status, stderr, output } = spawnSync(process.execPath, [path, '-Xdoclint:all', 'shed/Shed.java'], {
+    cwd: join(ROOT, 'fixtures', 'warm-up'),
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+  });
+  rmSync(path);
+  if (status !== 0 && status !== 1) throw new Error(`the warm-up run ended with status ${status}:\n${stderr}`);
+  return output[3];
+}
+
+/** Only the libraries whose classes appear in the API stay outside, and they are the package's `dependencies`. */
+async function buildLibrary() {
+  const js = `import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);`;
+  const code = await bundle('src/index.ts', { format: 'esm', external: Object.keys(dependencies), banner: { js } });
+  write(join(DIST, 'index.js'), code);
+}
+
+/** Writes the declarations that the API's own refer to, and no others. Checking types is left to `npm run lint`. */
+async function buildTypes() {
+  const { default: ts } = await import('typescript');
+  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
+  const texts = new Map();
+  const program = ts.createProgram([join(ROOT, 'src/index.ts')], { ...options, noCheck: true });
+  const { diagnostics } = program.emit(undefined, (path, text) => texts.set(resolve(path), text));
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+
+  const needed = new Set([join(options.outDir, 'src', 'index.d.ts')].map((path) => resolve(path)));
+  for (const path of needed) {
+    write(path, texts.get(path));
+    for (const { fileName } of ts.preProcessFile(texts.get(path)).importedFiles) {
+      if (fileName.startsWith('.')) needed.add(resolve(dirname(path), fileName.replace(/\.ts$/, '.d.ts')));
+    }
+  }
+  for (const name of readdirSync(options.outDir, { recursive: true })) {
+    const path = resolve(options.outDir, name);
+    if (name.endsWith('.d.ts') && !needed.has(path)) rmSync(path, { force: true });
+  }
+}
+
+function writeLicences() {
+  const folders = [...bundledFiles].flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  const notices = [...new Set(folders)].map((folder) => noticeOf(join(ROOT, folder)));
+  const heading = 'The bundles in this folder hold code from these packages.\n';
+  write(join(DIST, 'THIRD-PARTY-LICENSES.txt'), [heading, ...new Set(notices.sort())].join('\n---\n\n'));
+}
+
+function noticeOf(folder) {
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return `${name} ${version} (${license})\n\n${texts.join('\n\n') || `By ${author?.name ?? author}.`}\n`;
+}
+
+try {
+  await buildCommand();
+  if (!process.argv.includes('--cli')) {
+    await Promise.all([buildLibrary(), buildTypes()]);
+    writeLicences();
+  }
+} catch (error) {
+  // esbuild has printed its own errors.
+  if (!error.errors) console.error(error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+
+// These modules run only as CommonJS in dist, beside the files that they name.
+
+const BUNDLE_PATH = join(__dirname, 'cli.cjs');
+export const CACHE_PATH = join(__dirname, 'cli.cache');
+
+export interface Bundle {
+  readonly script: Script;
+  /** What a code cache must begin with to belong to this bundle and this Node. */
+  readonly stamp: Buffer;
+}
+
+/** V8 alone would accept the cache of any source of the same length, and of other builds of its own version. */
+export function compileBundle(cache: Buffer | undefined): Bundle {
+  const source = readFileSync(BUNDLE_PATH, 'utf8');
+  const hashLine = source.slice(0, source.indexOf('\n'));
+  const stamp = Buffer.from(
+    `${hashLine} ${process.version} ${process.versions.v8} ${process.platform} ${process.arch}\n`,
+  );
+  const cachedData = cache?.subarray(0, stamp.length).equals(stamp) ? cache.subarray(stamp.length) : undefined;
+  return { script: new Script(source, { filename: BUNDLE_PATH, cachedData }), stamp };
+}
+
+/** The bundle takes the launcher's place, so a worker thread that it starts from its own URL gets the cache too. */
+export function runBundle({ script }: Bundle): void {
+  const main = script.runInThisContext() as (load: NodeJS.Require, filename: string) => void;
+  main(require, join(__dirname, 'doclint.cjs'));
+}
