@@ -1,25 +1,219 @@
-import type { DocComment, EndTag, Entity, HtmlDeclaration, StartTag, Tag, Text } from '../comment/doc-tree.ts';
-import type { Declaration } from '../java/declarations.ts';
+import type {
+  Attribute,
+  DocComment,
+  EndTag,
+  Entity,
+  HtmlDeclaration,
+  Range,
+  StartTag,
+  Tag,
+  Text,
+} from '../comment/doc-tree.ts';
+import { InputError } from '../errors.ts';
+import { ELEMENTS, findElement, type Element } from '../html/elements.ts';
+import { OpenElements, type Ending, type OpenElement } from '../html/open-elements.ts';
+import { isExecutable, isField, type Declaration } from '../java/declarations.ts';
+import { LIMITS } from '../limits.ts';
+import { attributeValue } from './attribute-value.ts';
 
-/** What rules hear of a comment's HTML. */
+/** An element, or the label of a link, which javac treats as one. */
+export type Opened = OpenElement<StartTag | Tag>;
+
+/** A start or end tag of an element that javac knows. */
+export interface ElementTag<Node = StartTag> {
+  readonly tag: Node;
+  readonly element: Element;
+}
+
+export interface AttributeEvent {
+  readonly element: Element;
+  readonly attribute: Attribute;
+  /** In lower case. */
+  readonly name: string;
+  /** As javac quotes it. */
+  readonly value: string | undefined;
+  /** The tag has had an attribute of this name before. */
+  readonly isRepeated: boolean;
+}
+
+export interface HeadingEvent {
+  readonly tag: StartTag;
+  readonly level: number;
+  /** That of the heading which the page puts above the comment. */
+  readonly implicitLevel: number;
+  /** That of the comment's last heading, if it has had one. */
+  readonly previousLevel: number | undefined;
+}
+
+/** What rules hear of a comment's HTML. A start tag raises the first events, in the order in which they stand here. */
 export interface HtmlEvents {
+  /** Every start tag. Those of unknown and obsolete elements raise nothing more. */
   startTag: StartTag;
+  /** An element that its parent cannot hold, or that needs a parent and has none. */
+  misplacedElement: ElementTag & { readonly parent: Opened | undefined };
+  heading: HeadingEvent;
+  /** The element is not yet among the open ones. */
+  elementStart: ElementTag;
+  attribute: AttributeEvent;
+  /** After an `id` attribute that has a value. */
+  anchor: { readonly attribute: Attribute; readonly id: string; readonly isRepeated: boolean };
+  attributesEnd: ElementTag;
+  /** Every end tag, before it takes effect. */
   endTag: EndTag;
+  /** `endTag` is the element's own, if that is what ended it. */
+  elementEnd: { readonly open: Opened; readonly ending: Ending; readonly endTag: EndTag | undefined };
+  /** An end tag that found no element to end. */
+  strayEndTag: ElementTag<EndTag>;
+  /** Text in an element that holds only items, once for each gap between them. */
+  misplacedText: { readonly text: Range; readonly parent: Opened };
+  /** Before the label of a link is opened, and before the `tag` event. */
+  inlineTag: Tag;
 }
 
 export type EmitHtml = <Name extends keyof HtmlEvents>(name: Name, event: HtmlEvents[Name]) => void;
 
+const LABEL_ELEMENTS = new Map([
+  ['link', ELEMENTS.get('code')],
+  ['linkplain', ELEMENTS.get('span')],
+]);
+
+const TYPE_HEADING_LEVEL = 1;
+const MEMBER_HEADING_LEVEL = 3;
+
+/** Anything but what `Character.isWhitespace` accepts, which leaves out the no-break spaces. */
+// eslint-disable-next-line no-control-regex
+const VISIBLE = /[^\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
+
 /** Follows the HTML of one file's comments. The walk makes one for each file, and calls it in document order. */
-export declare class HtmlWalk {
-  constructor(emit: EmitHtml);
-  /** After the `commentStart` event. */
-  startComment(comment: DocComment, declaration: Declaration): void;
+export class HtmlWalk {
+  private readonly elements = new OpenElements<StartTag | Tag>((open, ending) => {
+    this.emit('elementEnd', { open, ending, endTag: ending === 'end-tag' ? this.endTag : undefined });
+  });
+  /** A type and its members share a page, and so their anchors. */
+  private readonly anchorsByPage = new Map<Declaration, Set<string>>();
+  private comment!: DocComment;
+  private page!: Declaration;
+  private implicitLevel = TYPE_HEADING_LEVEL;
+  private previousLevel: number | undefined;
+  private endTag: EndTag | undefined;
+
+  constructor(private readonly emit: EmitHtml) {}
+
+  /** Whether an element of this lower-case name is open. The label of `{@link}` counts as `code`. */
+  isInside(name: string): boolean {
+    return this.elements.has(name);
+  }
+
+  /** After the `commentStart` event. `implicitLevel` is for text that is a page of its own, and so may have an `h1`. */
+  startComment(comment: DocComment, declaration: Declaration, implicitLevel?: number): void {
+    const isMember = isField(declaration) || isExecutable(declaration);
+    this.comment = comment;
+    this.page = isMember ? declaration.parent : declaration;
+    this.implicitLevel = implicitLevel ?? (isMember ? MEMBER_HEADING_LEVEL : TYPE_HEADING_LEVEL);
+    this.previousLevel = undefined;
+  }
+
   /** Before the node's own `text` or `entity` event. */
-  visit(node: Text | Entity | StartTag | EndTag | HtmlDeclaration): void;
+  visit(node: Text | Entity | StartTag | EndTag | HtmlDeclaration): void {
+    if (node.kind === 'start-tag') this.visitStartTag(node);
+    else if (node.kind === 'end-tag') this.visitEndTag(node);
+    else if (node.kind !== 'html-comment' && node.kind !== 'doctype') this.visitText(node);
+  }
+
   /** For block and inline tags, before the `tag` event. */
-  enterTag(tag: Tag): void;
+  enterTag(tag: Tag): void {
+    if (tag.form === 'block') return;
+    this.emit('inlineTag', tag);
+    if (tag.argument && tag.name !== 'systemProperty') this.visitText(tag.argument);
+    const parent = this.elements.current;
+    if (parent && tag.name !== 'snippet') parent.hasContent = true;
+    const label = LABEL_ELEMENTS.get(tag.name);
+    if (label) this.open(label, tag);
+  }
+
   /** After the tag's content. */
-  leaveTag(tag: Tag): void;
+  leaveTag(tag: Tag): void {
+    // Like javac, drop whatever is innermost. If the label left an element open, the label itself stays open.
+    if (tag.form !== 'block' && LABEL_ELEMENTS.has(tag.name)) this.elements.drop();
+  }
+
   /** After the main description, and after each block tag. */
-  endSection(): void;
+  endSection(): void {
+    this.elements.closeAll();
+  }
+
+  private visitText(text: Range): void {
+    const parent = this.elements.current;
+    if (!parent || (parent.hasContent && parent.element.holdsText)) return;
+    if (!VISIBLE.test(this.comment.text.slice(text.start, text.end))) return;
+    parent.hasContent = true;
+    if (parent.element.holdsText || parent.hasStrayText) return;
+    parent.hasStrayText = true;
+    this.emit('misplacedText', { text, parent });
+  }
+
+  private visitStartTag(tag: StartTag): void {
+    this.emit('startTag', tag);
+    const element = findElement(tag.name);
+    if (!element) return;
+    if (!element.obsolete) {
+      this.place(tag, element);
+      if (element.headingLevel) this.visitHeading(tag, element.headingLevel);
+      this.emit('elementStart', { tag, element });
+      if (tag.attributes.length > 0) this.visitAttributes(tag, element);
+      this.emit('attributesEnd', { tag, element });
+    }
+    if (element.endTag !== 'none') this.open(element, tag);
+  }
+
+  private place(tag: StartTag, element: Element): void {
+    this.elements.makeRoomFor(element);
+    const parent = this.elements.current;
+    if (parent) {
+      parent.hasContent = true;
+      if (element.kind === 'part') parent.hasStrayText = false;
+      if (parent.element.name === 'table' ? element.name === 'caption' : element.headingLevel) parent.hasTitle = true;
+    }
+    const fits = element.kind !== 'page' && (parent ? parent.element.holds(element) : element.kind !== 'part');
+    if (!fits) this.emit('misplacedElement', { tag, element, parent });
+  }
+
+  private open(element: Element, start: StartTag | Tag): void {
+    if (this.elements.depth >= LIMITS.nestingDepth) {
+      const message = `HTML elements are nested more than ${LIMITS.nestingDepth} deep`;
+      throw new InputError(message, this.comment.toSource(start.start));
+    }
+    this.elements.push(element, start, start.kind === 'tag');
+  }
+
+  private visitHeading(tag: StartTag, level: number): void {
+    this.emit('heading', { tag, level, implicitLevel: this.implicitLevel, previousLevel: this.previousLevel });
+    this.previousLevel = level;
+  }
+
+  private visitAttributes(tag: StartTag, element: Element): void {
+    const seen = new Set<string>();
+    for (const attribute of tag.attributes) {
+      const name = attribute.name.toLowerCase();
+      const value = attributeValue(attribute, this.comment);
+      this.emit('attribute', { element, attribute, name, value, isRepeated: seen.has(name) });
+      seen.add(name);
+      if (name === 'id' && value !== undefined) this.visitAnchor(attribute, value);
+    }
+  }
+
+  private visitAnchor(attribute: Attribute, id: string): void {
+    const anchors = this.anchorsByPage.get(this.page) ?? new Set();
+    this.emit('anchor', { attribute, id, isRepeated: anchors.has(id) });
+    // javac keeps no record of a module's anchors.
+    if (this.page.kind !== 'module') this.anchorsByPage.set(this.page, anchors.add(id));
+  }
+
+  private visitEndTag(tag: EndTag): void {
+    this.emit('endTag', tag);
+    const element = findElement(tag.name);
+    if (!element || element.endTag === 'none') return;
+    this.endTag = tag;
+    if (!this.elements.close(element)) this.emit('strayEndTag', { tag, element });
+  }
 }

@@ -4,6 +4,38 @@ import type { ProfileName, Severity } from './settings.ts';
 export type Profile = Readonly<Record<string, Severity>>;
 
 const javac: Profile = {
+  'heading-too-high': 'error',
+  'skipped-heading-level': 'error',
+  'image-without-alt': 'error',
+  'table-without-caption': 'error',
+  'unknown-element': 'error',
+  'obsolete-element': 'error',
+  'page-element': 'error',
+  'misplaced-element': 'error',
+  'block-in-inline': 'error',
+  'block-in-link': 'warning',
+  'misplaced-text': 'error',
+  'nested-element': 'warning',
+  'self-closing-element': 'error',
+  'repeated-attribute': 'error',
+  'unknown-attribute': 'error',
+  'obsolete-attribute': 'error',
+  'attribute-without-value': 'error',
+  'invalid-uri': 'error',
+  'invalid-item-number': 'error',
+  'invalid-border': 'error',
+  'invalid-anchor': 'error',
+  'duplicate-anchor': 'error',
+  'void-end-tag': 'error',
+  'unexpected-end-tag': 'error',
+  'section-without-heading': 'error',
+  'empty-element': 'warning',
+  'unclosed-element': 'error',
+  'invalid-entity': 'error',
+  'nested-inline-tag': 'warning',
+  'code-in-code': 'warning',
+  'index-in-link': 'warning',
+
   'missing-comment': 'warning',
 };
 

@@ -1,0 +1,16 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'heading-too-high',
+  group: 'accessibility',
+  origin: 'javac',
+  summary: 'A heading ranks below the heading that the page puts above the comment.',
+  why: 'The page gives `<h1>` to a type, package or module, and `<h3>` to a member. A heading of that rank or higher ends their section in the outline that screen readers follow.',
+  remedy: 'Begin with `<h2>` in the comment of a type, package or module, and with `<h4>` in that of a member.',
+  messages: {
+    high: 'unexpected heading used: <H{{level}}>, compared to implicit preceding heading: <H{{implicitLevel}}>',
+  },
+  heading({ report }, { tag, level, implicitLevel }) {
+    if (level <= implicitLevel) report(tag, 'high', { values: { level, implicitLevel } });
+  },
+});

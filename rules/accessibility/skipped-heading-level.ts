@@ -1,0 +1,19 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'skipped-heading-level',
+  group: 'accessibility',
+  origin: 'javac',
+  summary: 'A heading is at most one level below the heading before it.',
+  why: 'Readers who move through a page by its headings take a gap for a section that they missed.',
+  remedy: 'Use the next level. The first is `<h2>` for a type, package or module, and `<h4>` for a member.',
+  messages: {
+    first: 'heading used out of sequence: <H{{level}}>, compared to implicit preceding heading: <H{{before}}>',
+    later: 'heading used out of sequence: <H{{level}}>, compared to previous heading: <H{{before}}>',
+  },
+  heading({ report }, { tag, level, implicitLevel, previousLevel }) {
+    const before = previousLevel ?? implicitLevel;
+    if (level > implicitLevel && level > before + 1)
+      report(tag, previousLevel === undefined ? 'first' : 'later', { values: { level, before } });
+  },
+});

@@ -1,0 +1,21 @@
+import type { Attribute } from '../../src/comment/doc-tree.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+function replacesCaption({ name, value }: Attribute): boolean {
+  const lowerCase = name.toLowerCase();
+  return lowerCase === 'summary' || (lowerCase === 'role' && value?.text === 'presentation');
+}
+
+export default defineRule({
+  id: 'table-without-caption',
+  group: 'accessibility',
+  origin: 'javac',
+  summary: 'A table of data has a caption.',
+  why: 'A screen reader announces a table by its caption, so that the reader can decide whether to enter it.',
+  remedy: 'Begin the table with `<caption>`, or give it `role="presentation"` if it only lays things out.',
+  messages: { missing: 'no caption for table' },
+  elementEnd({ report }, { open, endTag }) {
+    if (!endTag || open.element.name !== 'table' || open.hasTitle) return;
+    if (!open.start.attributes.some(replacesCaption)) report(endTag, 'missing');
+  },
+});

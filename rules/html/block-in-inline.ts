@@ -1,0 +1,16 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'block-in-inline',
+  group: 'html',
+  origin: 'javac',
+  summary: 'No block element stands in an inline element.',
+  why: 'An inline element lies within a line of text, and cannot hold a paragraph, list or table.',
+  remedy: 'Put the inline element inside the block, as in `<pre><code>`.',
+  messages: { block: 'block element not allowed within inline element <{{parent}}>: {{name}}' },
+  misplacedElement({ report }, { tag, element, parent }) {
+    if (element.kind !== 'block' || parent?.element.kind !== 'inline') return;
+    if (parent.isLabel || parent.element.name === 'a') return;
+    report(tag, 'block', { values: { parent: parent.start.name, name: tag.name } });
+  },
+});

@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'duplicate-anchor',
+  group: 'html',
+  origin: 'javac',
+  summary: 'An `id` is used once in the comments of a type and its members.',
+  why: 'They share a page, and a link leads only to the first.',
+  remedy: 'Rename one of them.',
+  messages: { duplicate: 'anchor already defined: "{{id}}"' },
+  anchor({ report }, { attribute, id, isRepeated }) {
+    if (isRepeated) report(attribute, 'duplicate', { values: { id } });
+  },
+});

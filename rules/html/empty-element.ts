@@ -1,0 +1,15 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'empty-element',
+  group: 'html',
+  origin: 'javac',
+  summary: 'An element that is there to hold something is not empty.',
+  why: 'It shows nothing. Most often it is a `<p>` before a list, a `<pre>` or a block tag, which begin a block by themselves.',
+  remedy: 'Remove the element.',
+  messages: { empty: 'empty <{{name}}> tag' },
+  elementEnd({ report }, { open, ending, endTag }) {
+    if (open.hasContent || !open.element.needsContent || ending === 'crossed') return;
+    report(endTag ?? open.start, 'empty', { values: { name: open.start.name } });
+  },
+});

@@ -1,0 +1,27 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+const ACCEPTED_WIDTH = { table: 1, img: 0 };
+
+function isJavaInt(text: string): boolean {
+  return /^[+-]?\d+$/.test(text) && (Number(text) | 0) === Number(text);
+}
+
+export default defineRule({
+  id: 'invalid-border',
+  group: 'html',
+  origin: 'javac',
+  summary: 'The `border` of a table is empty or 1, and that of an image is 0.',
+  why: 'HTML5 tolerates no other value.',
+  remedy: 'Draw the border with a `style` attribute.',
+  messages: {
+    table: 'attribute "border" for table only accepts "" or "1": {{value}}',
+    img: 'attribute "border" for img only accepts "0": {{value}}',
+    invalid: 'invalid value for attribute "border": {{value}}',
+  },
+  attribute({ report }, { element: { name: element }, attribute, name, value }) {
+    if (name !== 'border' || (element !== 'table' && element !== 'img') || value === '') return;
+    const details = { values: { value: value ?? attribute.name } };
+    if (value !== undefined && !isJavaInt(value)) report(attribute, 'invalid', details);
+    else if (Number(value) !== ACCEPTED_WIDTH[element]) report(attribute, element, details);
+  },
+});

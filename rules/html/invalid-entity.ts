@@ -1,0 +1,15 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { isValidEntity } from '../../src/html/entities.ts';
+
+export default defineRule({
+  id: 'invalid-entity',
+  group: 'html',
+  origin: 'javac',
+  summary: 'An entity names a character.',
+  why: 'A browser shows an unknown entity as it was typed.',
+  remedy: 'Correct the name or number, or write `&amp;` for a plain ampersand.',
+  messages: { invalid: 'invalid entity &{{name}};' },
+  entity({ report }, entity) {
+    if (!isValidEntity(entity.name)) report(entity, 'invalid', { values: { name: entity.name } });
+  },
+});

@@ -1,0 +1,20 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { isValidUri } from '../../src/html/uri.ts';
+
+/** javac does not see past it when the value runs over a line. */
+const DOC_ROOT = /^\{@docRoot\}\/?(?=[^\n\r\x85]*$)/i;
+
+export default defineRule({
+  id: 'invalid-uri',
+  group: 'html',
+  origin: 'javac',
+  summary: 'The `href` of a link is a valid URI.',
+  why: 'A browser has to guess what the link means, and may guess wrongly.',
+  remedy: 'Escape spaces, lone percent signs and other illegal characters, as in `%20`.',
+  messages: { invalid: 'invalid uri: "{{uri}}"' },
+  attribute({ report }, { element, attribute, name, value }) {
+    if (name !== 'href' || element.name !== 'a' || !value) return;
+    const uri = value.replace(DOC_ROOT, '');
+    if (!uri.startsWith('javascript:') && !isValidUri(uri)) report(attribute, 'invalid', { values: { uri } });
+  },
+});

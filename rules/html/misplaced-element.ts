@@ -1,0 +1,15 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'misplaced-element',
+  group: 'html',
+  origin: 'javac',
+  summary: 'An element stands in a parent that can hold it.',
+  why: 'A browser moves the element or ends its parent, and the page no longer has the structure that was written.',
+  remedy: 'Put an item in its list or table, and whatever else a list or table holds in an item.',
+  messages: { misplaced: 'tag not allowed here: <{{name}}>' },
+  misplacedElement({ report }, { tag, element, parent }) {
+    const hasOwnRule = element.kind === 'page' || (element.kind === 'block' && parent?.element.kind === 'inline');
+    if (!hasOwnRule) report(tag, 'misplaced', { values: { name: tag.name } });
+  },
+});

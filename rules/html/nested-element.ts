@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'nested-element',
+  group: 'html',
+  origin: 'javac',
+  summary: 'An element such as `<b>` or `<code>` does not stand in another of its kind.',
+  why: 'The inner one changes nothing. Most often it is an end tag that lacks its slash.',
+  remedy: 'Add the slash, or remove the inner element.',
+  messages: { nested: 'nested tag not allowed: <{{name}}>' },
+  elementStart({ html, report }, { tag, element }) {
+    if (!element.mayNest && html.isInside(element.name)) report(tag, 'nested', { values: { name: tag.name } });
+  },
+});

@@ -1,0 +1,16 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { attributeStatus } from '../../src/html/attributes.ts';
+
+export default defineRule({
+  id: 'obsolete-attribute',
+  group: 'html',
+  origin: 'javac',
+  summary: 'No attribute is one that HTML5 dropped.',
+  why: 'The pages are HTML5, in which these attributes are not valid.',
+  remedy: 'Use `id` for `name`, `<caption>` for `summary`, and a `style` attribute for the others.',
+  messages: { obsolete: 'attribute not supported in HTML5: {{name}}' },
+  attribute({ report }, { element, attribute }) {
+    const { name } = attribute;
+    if (attributeStatus(element, name) === 'obsolete') report(attribute, 'obsolete', { values: { name } });
+  },
+});

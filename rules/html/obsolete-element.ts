@@ -1,0 +1,16 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { findElement } from '../../src/html/elements.ts';
+
+export default defineRule({
+  id: 'obsolete-element',
+  group: 'html',
+  origin: 'javac',
+  summary: 'No element is one that HTML5 dropped.',
+  why: 'The pages are HTML5, in which these elements are not valid.',
+  remedy:
+    'Use `{@code}` or `<code>` for `<tt>`, `<del>` for `<strike>`, `<abbr>` for `<acronym>`, and a `style` attribute for the others.',
+  messages: { obsolete: 'tag not supported in HTML5: {{name}}' },
+  startTag({ report }, tag) {
+    if (findElement(tag.name)?.obsolete) report(tag, 'obsolete', { values: { name: tag.name } });
+  },
+});

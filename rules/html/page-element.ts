@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'page-element',
+  group: 'html',
+  origin: 'javac',
+  summary: 'No element is one that belongs to the frame of a page.',
+  why: 'A comment becomes part of a page that has its own `<head>`, `<body>` and `<main>`.',
+  remedy: 'Remove the element, or write it as `{@code <title>}` if it is meant as text.',
+  messages: { page: 'element not allowed in documentation comments: <{{name}}>' },
+  misplacedElement({ report }, { tag, element }) {
+    if (element.kind === 'page') report(tag, 'page', { values: { name: tag.name } });
+  },
+});

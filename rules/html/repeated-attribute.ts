@@ -1,0 +1,15 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { isKnownAttribute } from '../../src/html/attributes.ts';
+
+export default defineRule({
+  id: 'repeated-attribute',
+  group: 'html',
+  origin: 'javac',
+  summary: 'A tag has each attribute once.',
+  why: 'A browser keeps the first value and ignores the others.',
+  remedy: 'Merge the values, or remove one.',
+  messages: { repeated: 'repeated attribute: {{name}}' },
+  attribute({ report }, { attribute, name, isRepeated }) {
+    if (isRepeated && isKnownAttribute(name)) report(attribute, 'repeated', { values: { name: attribute.name } });
+  },
+});

@@ -1,0 +1,15 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'section-without-heading',
+  group: 'html',
+  origin: 'javac',
+  summary: 'A `<section>` or `<article>` has a heading as a direct child.',
+  why: 'The heading names it in the outline of the page.',
+  remedy: 'Add a heading, or use `<div>`.',
+  messages: { missing: 'heading not found for </{{name}}>' },
+  elementEnd({ report }, { open: { element, hasTitle }, endTag }) {
+    if (!endTag || hasTitle || (element.name !== 'section' && element.name !== 'article')) return;
+    report(endTag, 'missing', { values: { name: endTag.name } });
+  },
+});

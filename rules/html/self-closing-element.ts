@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'self-closing-element',
+  group: 'html',
+  origin: 'javac',
+  summary: 'Only an element that never has content is written as `<name/>`.',
+  why: 'HTML ignores the slash, so the element stays open.',
+  remedy: 'Write `<p>` for `<p/>`. Give other elements an end tag.',
+  messages: { closed: 'self-closing element not allowed' },
+  elementStart({ report }, { tag, element }) {
+    if (tag.selfClosing && element.endTag !== 'none') report(tag, 'closed');
+  },
+});

@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'unclosed-element',
+  group: 'html',
+  origin: 'javac',
+  summary: 'An element that needs an end tag has one, in the same description and before that of its parent.',
+  why: 'The element runs on into the rest of the page.',
+  remedy: 'Add the end tag.',
+  messages: { unclosed: 'element not closed: {{name}}', crossed: 'end tag missing: </{{name}}>' },
+  elementEnd({ report }, { open: { start }, ending }) {
+    if (ending === 'unclosed' || ending === 'crossed') report(start, ending, { values: { name: start.name } });
+  },
+});

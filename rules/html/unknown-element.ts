@@ -1,0 +1,19 @@
+import type { EndTag, StartTag } from '../../src/comment/doc-tree.ts';
+import { defineRule, type CommentContext } from '../../src/engine/rule.ts';
+import { findElement } from '../../src/html/elements.ts';
+
+function check({ report }: CommentContext<'unknown'>, tag: StartTag | EndTag): void {
+  if (!findElement(tag.name)) report(tag, 'unknown', { values: { name: tag.name } });
+}
+
+export default defineRule({
+  id: 'unknown-element',
+  group: 'html',
+  origin: 'javac',
+  summary: 'Every HTML tag names an element that javac knows.',
+  why: 'A browser hides an unknown tag, so `List<String>` is shown as `List`.',
+  remedy: 'Write code as `{@code List<String>}`, or correct the name.',
+  messages: { unknown: 'unknown tag: {{name}}' },
+  startTag: check,
+  endTag: check,
+});

@@ -1,0 +1,15 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { findElement } from '../../src/html/elements.ts';
+
+export default defineRule({
+  id: 'void-end-tag',
+  group: 'html',
+  origin: 'javac',
+  summary: 'An element that never has content has no end tag.',
+  why: 'A browser reads `</br>` as one more line break, and ignores the others.',
+  remedy: 'Remove the end tag, or make it a start tag.',
+  messages: { invalid: 'invalid end tag: </{{name}}>' },
+  endTag({ report }, tag) {
+    if (findElement(tag.name)?.endTag === 'none') report(tag, 'invalid', { values: { name: tag.name } });
+  },
+});
