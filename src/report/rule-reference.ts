@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { closest, distance } from 'fastest-levenshtein';
 import { assetPath } from '../assets.ts';
 import { UsageError } from '../errors.ts';
 import type { Group, Severity } from '../settings/settings.ts';
+import { didYouMean } from '../source/suggest.ts';
 import { table } from './text.ts';
 
 /** What reports need to know of a rule. */
@@ -31,9 +31,7 @@ export function explainRule(id: string, reference = readFileSync(assetPath('docs
   const sections = ruleSections(reference);
   const section = sections.get(id);
   if (section) return `${section.join('\n').trimEnd()}\n`;
-  const nearest = closest(id, ['', ...sections.keys()]);
-  const advice = nearest && distance(id, nearest) <= id.length / 2 ? `did you mean ${nearest}?` : 'see --list-rules';
-  throw new UsageError(`unknown rule: ${id}; ${advice}`);
+  throw new UsageError(`unknown rule: ${id}${didYouMean(id, sections.keys()) || '; see --list-rules'}`);
 }
 
 /** Examples hold headings and fences of their own, so fences are followed. */

@@ -63,7 +63,8 @@ function describeResults(files: readonly LintedFile[], options: FormatOptions): 
 /** A relative URI may not climb out of its base, so a file outside the working directory gets an absolute one. */
 function artifactAt(path: string, cwd: string): object {
   if (path.startsWith('../') || isAbsolute(path)) return { uri: pathToFileURL(resolve(cwd, path)).href };
-  return { uri: path.split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
+  // The round trip replaces lone surrogates, on which encodeURIComponent throws.
+  return { uri: Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
 }
 
 /** Starts at the caret, so that a viewer shows the line that javac names. */
