@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import writeFileAtomic from 'write-file-atomic';
 
@@ -12,6 +12,25 @@ const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'ut
 
 /** The files that went into any bundle. */
 const bundledFiles = new Set();
+
+/** Each exports one function that only `--help` and tables call, and is slow to set up. */
+const ON_FIRST_CALL = /^(string-width|cliui)$/;
+
+const evaluateOnFirstCall = {
+  name: 'evaluate-on-first-call',
+  setup({ onResolve, onLoad }) {
+    const namespace = 'on-first-call';
+    onResolve({ filter: ON_FIRST_CALL }, ({ path, kind, resolveDir }) =>
+      kind === 'import-statement'
+        ? { path: `${path} for ${relative(ROOT, resolveDir)}`, namespace, pluginData: { name: path, resolveDir } }
+        : undefined,
+    );
+    onLoad({ filter: /./, namespace }, ({ pluginData: { name, resolveDir } }) => ({
+      contents: `export default (...args) => require('${name}').default(...args);`,
+      resolveDir,
+    }));
+  },
+};
 
 async function bundle(entry, options) {
   const { outputFiles, metafile } = await build({
@@ -27,6 +46,7 @@ async function bundle(entry, options) {
     lineLimit: 500,
     legalComments: 'none',
     logLevel: 'warning',
+    plugins: [evaluateOnFirstCall],
     metafile: true,
     write: false,
     ...options,
@@ -100,7 +120,7 @@ async function buildTypes() {
 }
 
 function writeLicences() {
-  const folders = [...bundledFiles].flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  const folders = [...bundledFiles].flatMap((path) => /^[^:]*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
   const notices = [...new Set(folders)].map((folder) => noticeOf(join(ROOT, folder)));
   const heading = 'The bundles in this folder hold code from these packages.\n';
   write(join(DIST, 'THIRD-PARTY-LICENSES.txt'), [heading, ...new Set(notices.sort())].join('\n---\n\n'));
