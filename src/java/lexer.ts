@@ -1,0 +1,252 @@
+import type { OffsetMap } from '../source/offset-map.ts';
+import type { CommentRange, ScanFault } from './declarations.ts';
+import { decodeUnicodeEscapes } from './unicode-escapes.ts';
+
+export type TokenKind = 'word' | 'number' | 'string' | 'symbol' | 'end';
+
+export interface SeenComment extends CommentRange {
+  readonly inBody: boolean;
+}
+
+const ASCII_WORD = /[\w$]*/y;
+const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]+/uy;
+const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])+/y;
+const SPACE = /[ \t\n\r\f]*/y;
+const REST_OF_LINE = /[^\n\r]*/y;
+const NEXT_MARKDOWN_LINE = /(?:\r\n?|\n)[ \t\f]*\/\/\/[^\n\r]*/y;
+const PLAIN_CODE = /[^{}"'/]*/y;
+const PLAIN_STRING = /[^"'\\\n\r]*/y;
+const CONFLICT_MARKER = '\n<<<<<<< ';
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const CONTROL_Z = 26;
+const BLANK = 32;
+const QUOTE = 34;
+const APOSTROPHE = 39;
+const STAR = 42;
+const DOT = 46;
+const SLASH = 47;
+const BACKSLASH = 92;
+const OPEN_BRACE = 123;
+
+function skip(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** Java's tokens, one at a time. Every operator comes as single characters. Public offsets are those of the source. */
+export class Lexer {
+  kind: TokenKind = 'end';
+  /** The text of the token. */
+  value = '';
+  /** The last doc comment between the token before and this one. */
+  comment: SeenComment | undefined;
+  readonly comments: SeenComment[] = [];
+  fault: ScanFault | undefined;
+
+  private readonly text: string;
+  private readonly map: OffsetMap | undefined;
+  private tokenStart = 0;
+  private position = 0;
+  private lastTokenEnd = 0;
+  private conflictAt: number;
+
+  constructor(
+    source: string,
+    private readonly readsMarkdown = false,
+  ) {
+    ({ text: this.text, map: this.map } = decodeUnicodeEscapes(source));
+    this.conflictAt = this.text.indexOf(CONFLICT_MARKER);
+    this.next();
+  }
+
+  get start(): number {
+    return this.toSource(this.tokenStart);
+  }
+
+  get previousEnd(): number {
+    return this.toSource(this.lastTokenEnd);
+  }
+
+  /** A marker explains whatever else went wrong, so it comes first. */
+  get firstFault(): ScanFault | undefined {
+    if (this.conflictAt < 0) return this.fault;
+    return { message: 'merge-conflict marker', offset: this.toSource(this.conflictAt + 1) };
+  }
+
+  // These are methods because the type checker would not expect `next` to change a field that it has narrowed.
+  at(value: string): boolean {
+    return this.value === value;
+  }
+
+  atWord(): boolean {
+    return this.kind === 'word';
+  }
+
+  atEnd(): boolean {
+    return this.kind === 'end';
+  }
+
+  accept(value: string): boolean {
+    if (this.value !== value) return false;
+    this.next();
+    return true;
+  }
+
+  take(): string {
+    const { value } = this;
+    this.next();
+    return value;
+  }
+
+  mark(): number {
+    return this.lastTokenEnd;
+  }
+
+  reset(mark: number): void {
+    this.position = mark;
+    this.next();
+  }
+
+  peek(): string {
+    const mark = this.mark();
+    this.next();
+    const { value } = this;
+    this.reset(mark);
+    return value;
+  }
+
+  fail(message: string, offset = this.start): void {
+    this.fault ??= { message, offset };
+  }
+
+  next(): void {
+    const { text } = this;
+    this.lastTokenEnd = this.position;
+    this.comment = undefined;
+    let start = this.position;
+    let code = text.charCodeAt(start);
+    for (; code <= BLANK || code === SLASH; code = text.charCodeAt(start)) {
+      const after = code === SLASH ? this.skipComment(start, false) : skip(SPACE, text, start);
+      if (after === start) break;
+      start = after;
+    }
+    this.tokenStart = start;
+    this.position = this.readToken(start, code);
+    this.value = text.slice(start, this.position);
+  }
+
+  /** At a `{`, moves to the token after its `}`. */
+  skipBlock(): void {
+    const { text } = this;
+    let at = this.position;
+    for (let depth = 1; depth > 0; ) {
+      at = skip(PLAIN_CODE, text, at);
+      if (at >= text.length) {
+        this.fail('this brace is never closed');
+        break;
+      }
+      const code = text.charCodeAt(at);
+      if (code === SLASH) at = Math.max(this.skipComment(at, true), at + 1);
+      else if (code === QUOTE || code === APOSTROPHE) at = this.skipLiteral(at);
+      else {
+        depth += code === OPEN_BRACE ? 1 : -1;
+        at++;
+      }
+    }
+    this.position = at;
+    this.next();
+  }
+
+  /** The text from a mark to the end of the last token that was passed. */
+  textSince(mark: number): string {
+    return this.text.slice(mark, this.lastTokenEnd);
+  }
+
+  private readToken(start: number, code: number): number {
+    const { text } = this;
+    if (start >= text.length || code === CONTROL_Z) {
+      this.kind = 'end';
+      return start;
+    }
+    if (code === QUOTE || code === APOSTROPHE) {
+      this.kind = 'string';
+      return this.skipLiteral(start);
+    }
+    if (isDigit(code) || (code === DOT && isDigit(text.charCodeAt(start + 1)))) {
+      this.kind = 'number';
+      return skip(NUMBER, text, start);
+    }
+    const mayBeWord = code >= 65 || code === 36;
+    let end = mayBeWord ? skip(ASCII_WORD, text, start) : start;
+    if (text.charCodeAt(end) > 127) end = skip(WORD, text, end);
+    this.kind = end > start ? 'word' : 'symbol';
+    return end > start ? end : start + 1;
+  }
+
+  /** Stays where it is if the slash begins no comment. */
+  private skipComment(start: number, inBody: boolean): number {
+    const { text } = this;
+    const second = text.charCodeAt(start + 1);
+    if (second === SLASH) {
+      let end = skip(REST_OF_LINE, text, start);
+      if (!this.readsMarkdown || text.charCodeAt(start + 2) !== SLASH) return end;
+      for (let more; (more = skip(NEXT_MARKDOWN_LINE, text, end)) > end; ) end = more;
+      this.seeComment(start, end, 'markdown', inBody);
+      return end;
+    }
+    if (second !== STAR) return start;
+    const close = text.indexOf('*/', start + 2);
+    if (close < 0) {
+      this.fail('this comment is never closed', this.toSource(start));
+      return text.length;
+    }
+    if (text.charCodeAt(start + 2) === STAR) this.seeComment(start, close + 2, 'traditional', inBody);
+    return close + 2;
+  }
+
+  private seeComment(start: number, end: number, style: CommentRange['style'], inBody: boolean): void {
+    this.comment = { start: this.toSource(start), end: this.toSource(end), style, inBody };
+    // After a reset the same comments come by again.
+    if (this.comment.start > (this.comments.at(-1)?.start ?? -1)) this.comments.push(this.comment);
+  }
+
+  private skipLiteral(start: number): number {
+    const { text } = this;
+    if (text.startsWith('"""', start)) return this.skipTextBlock(start);
+    const quote = text.charCodeAt(start);
+    for (let at = start + 1; ; at++) {
+      at = skip(PLAIN_STRING, text, at);
+      const code = text.charCodeAt(at);
+      if (code === quote) return at + 1;
+      if (code === BACKSLASH) at++;
+      else if (at >= text.length || code === LINE_FEED || code === CARRIAGE_RETURN) {
+        this.fail(`this ${quote === QUOTE ? 'string' : 'character'} is never closed`, this.toSource(start));
+        return Math.min(at, text.length);
+      }
+    }
+  }
+
+  private skipTextBlock(start: number): number {
+    const { text } = this;
+    const escapeOrEnd = /\\[^]|"""/g;
+    escapeOrEnd.lastIndex = start + 3;
+    for (let match; (match = escapeOrEnd.exec(text)); ) {
+      if (match[0] !== '"""') continue;
+      const end = escapeOrEnd.lastIndex;
+      if (this.conflictAt > start && this.conflictAt < end) this.conflictAt = text.indexOf(CONFLICT_MARKER, end);
+      return end;
+    }
+    this.fail('this text block is never closed', this.toSource(start));
+    return text.length;
+  }
+
+  private toSource(offset: number): number {
+    return this.map ? this.map.toOriginal(offset) : offset;
+  }
+}

@@ -1,0 +1,123 @@
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import type { Annotation } from './declarations.ts';
+import type { Lexer } from './lexer.ts';
+import type { TypeParameter, TypeRef } from './type-syntax.ts';
+
+/** Shared by all that have none. */
+export const NONE: readonly never[] = [];
+
+export function checkDepth(lexer: Lexer, depth: number): void {
+  if (depth <= LIMITS.nestingDepth) return;
+  throw new InputError(`types or expressions are nested more than ${LIMITS.nestingDepth} deep`, lexer.start);
+}
+
+export function readQualifiedName(lexer: Lexer): string {
+  let name = lexer.atWord() ? lexer.take() : '';
+  while (lexer.accept('.')) name += `.${lexer.atWord() || lexer.at('*') ? lexer.take() : ''}`;
+  return name;
+}
+
+/** At an opening parenthesis, moves past the one that closes it. */
+export function skipParentheses(lexer: Lexer): void {
+  const { start } = lexer;
+  let depth = 0;
+  do {
+    if (lexer.atEnd() || lexer.at(';') || lexer.at('}')) {
+      lexer.fail('this parenthesis is never closed', start);
+      return;
+    }
+    if (lexer.at('(')) depth++;
+    else if (lexer.at(')')) depth--;
+    if (lexer.at('{')) lexer.skipBlock();
+    else lexer.next();
+  } while (depth > 0);
+}
+
+/** Reads what follows the `@`. */
+export function readAnnotation(lexer: Lexer): Annotation {
+  const name = readQualifiedName(lexer);
+  if (!lexer.at('(')) return { name, arguments: undefined };
+  const start = lexer.start + 1;
+  skipParentheses(lexer);
+  return { name, arguments: { start, end: lexer.previousEnd - 1 } };
+}
+
+export function skipAnnotations(lexer: Lexer): void {
+  while (lexer.accept('@')) readAnnotation(lexer);
+}
+
+/** Counts `[]` pairs and `...`. It stops at the `[` of `new int[3]`. */
+export function readDimensions(lexer: Lexer): number {
+  for (let dimensions = 0; ; dimensions++) {
+    skipAnnotations(lexer);
+    if (lexer.at('[') && lexer.peek() === ']') {
+      lexer.next();
+      lexer.next();
+    } else if (lexer.at('.')) {
+      while (lexer.at('.')) lexer.next();
+    } else return dimensions;
+  }
+}
+
+export function withDimensions(type: TypeRef, more: number): TypeRef {
+  return more === 0 ? type : { ...type, dimensions: type.dimensions + more };
+}
+
+export function readType(lexer: Lexer, depth = 0): TypeRef | undefined {
+  checkDepth(lexer, depth);
+  skipAnnotations(lexer);
+  if (lexer.accept('?')) return readWildcard(lexer, depth);
+  if (!lexer.atWord()) return undefined;
+  let name = lexer.take();
+  let args: readonly TypeRef[] = NONE;
+  let dimensions = 0;
+  for (;;) {
+    if (lexer.at('<')) args = readTypeArguments(lexer, depth);
+    if (!lexer.accept('.')) break;
+    skipAnnotations(lexer);
+    if (!lexer.atWord()) {
+      dimensions = readDimensions(lexer);
+      break;
+    }
+    name += `.${lexer.take()}`;
+    args = NONE;
+  }
+  return { name, args, dimensions: dimensions + readDimensions(lexer) };
+}
+
+function readWildcard(lexer: Lexer, depth: number): TypeRef {
+  const isLower = lexer.accept('super');
+  const bound = isLower || lexer.accept('extends') ? readType(lexer, depth + 1) : undefined;
+  const wildcard = { name: '?', args: bound ? [bound] : NONE, dimensions: 0 };
+  return isLower ? { ...wildcard, lowerBound: true } : wildcard;
+}
+
+export function readTypeArguments(lexer: Lexer, depth: number): readonly TypeRef[] {
+  lexer.next();
+  const args = readTypeList(lexer, ',', depth + 1);
+  lexer.accept('>');
+  return args;
+}
+
+export function readTypeList(lexer: Lexer, separator: ',' | '&', depth = 0): TypeRef[] {
+  const types: TypeRef[] = [];
+  do {
+    const type = readType(lexer, depth);
+    if (type) types.push(type);
+  } while (lexer.accept(separator));
+  return types;
+}
+
+export function readTypeParameters(lexer: Lexer): readonly TypeParameter[] {
+  if (!lexer.accept('<')) return NONE;
+  const parameters: TypeParameter[] = [];
+  do {
+    skipAnnotations(lexer);
+    if (!lexer.atWord()) break;
+    const name = lexer.take();
+    parameters.push({ name, bounds: lexer.accept('extends') ? readTypeList(lexer, '&') : NONE });
+  } while (lexer.accept(','));
+  lexer.accept('>');
+  return parameters;
+}
