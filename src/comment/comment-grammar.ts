@@ -1,0 +1,125 @@
+import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { BlockTagStart, InlineTagEnd, InlineTagStart, Leaf, Text } from './comment-lexer.ts';
+import { Cursor, trimmedEnd } from './cursor.ts';
+import type { Content, DocTree, Fault, Tag } from './doc-tree.ts';
+import type { OpenTag } from './tag-syntax.ts';
+
+/** Builds the doc tree. Every sequence of tokens is a comment, since the lexer has turned faulty text into tokens too. */
+export class CommentGrammar extends EmbeddedActionsParser {
+  private cursor = new Cursor('');
+  private depth = 0;
+  private tagNames: string[] = [];
+
+  constructor(tokenTypes: TokenType[], validate: boolean) {
+    super(tokenTypes, { skipValidations: !validate, maxLookahead: 1 });
+    this.performSelfAnalysis();
+  }
+
+  parse(text: string, tokens: IToken[]): DocTree & { readonly tagNames: readonly string[] } {
+    this.input = tokens;
+    this.cursor = new Cursor(text);
+    this.depth = 0;
+    this.tagNames = [];
+    const { description, blockTags } = this.docComment();
+    return { description, blockTags, tagNames: this.tagNames };
+  }
+
+  private readonly docComment = this.RULE('docComment', (): DocTree => {
+    const description = this.SUBRULE(this.content);
+    this.ACTION(() => this.trimEnd(description));
+    const blockTags: (Tag | Fault)[] = [];
+    this.MANY(() => blockTags.push(this.SUBRULE(this.blockTag)));
+    return { description, blockTags };
+  });
+
+  private readonly blockTag = this.RULE('blockTag', (): Tag | Fault => {
+    const head = this.CONSUME(BlockTagStart).payload as OpenTag | Fault;
+    const content = this.SUBRULE(this.content);
+    this.ACTION(() => {
+      if (head.kind === 'fault') return;
+      this.tagNames.push(head.name);
+      this.trimEnd(content);
+      head.content = content;
+      head.end = content.at(-1)?.end ?? trimmedEnd(this.cursor.text, head.start, head.end);
+    });
+    return head;
+  });
+
+  private readonly inlineTag = this.RULE('inlineTag', (): Tag => {
+    const tag = this.CONSUME(InlineTagStart).payload as OpenTag;
+    this.ACTION(() => {
+      this.tagNames.push(tag.name);
+      if (++this.depth <= LIMITS.nestingDepth) return;
+      throw new InputError(`inline tags are nested more than ${LIMITS.nestingDepth} deep`, tag.start);
+    });
+    const namesBefore = this.tagNames.length;
+    const content = this.SUBRULE(this.content);
+    const brace = this.OPTION(() => this.CONSUME(InlineTagEnd));
+    this.ACTION(() => {
+      this.depth--;
+      if (!brace) this.tagNames.length = namesBefore;
+      tag.content = brace ? content : [this.unterminated(tag)];
+      tag.end = brace ? brace.startOffset + 1 : this.cursor.at;
+    });
+    return tag;
+  });
+
+  /** The nodes of `content` so far. The alternatives are made once, and cannot close over them. */
+  private nodes: Content[] = [];
+
+  private readonly contentAlternatives = [
+    { ALT: () => this.addText(this.CONSUME(Text)) },
+    { ALT: () => this.addLeaf(this.CONSUME(Leaf)) },
+    { ALT: () => this.nodes.push(this.SUBRULE(this.inlineTag)) },
+  ];
+
+  private readonly contentItem = (): void => void this.OR<unknown>(this.contentAlternatives);
+
+  private readonly content = this.RULE('content', (): Content[] => {
+    const outer = this.nodes;
+    const nodes = (this.nodes = []);
+    this.MANY(this.contentItem);
+    this.nodes = outer;
+    return nodes;
+  });
+
+  private addLeaf(token: IToken): void {
+    if (this.RECORDING_PHASE) return;
+    const node = token.payload as Content;
+    if (node.kind === 'tag') this.tagNames.push(node.name);
+    this.nodes.push(node);
+  }
+
+  /** Braces are tokens of their own, but not nodes of their own. */
+  private addText({ startOffset, image }: IToken): void {
+    if (this.RECORDING_PHASE) return;
+    const { nodes, cursor } = this;
+    const end = startOffset + image.length;
+    const last = nodes.at(-1);
+    let start = startOffset;
+    if (!last) {
+      cursor.at = start;
+      cursor.skipSpace();
+      start = cursor.at;
+    } else if (last.kind === 'text' && this.LA(-1).payload !== last) {
+      start = last.start;
+      nodes.pop();
+    }
+    if (start < end) nodes.push({ kind: 'text', start, end });
+  }
+
+  private trimEnd(nodes: Content[]): void {
+    const last = nodes.at(-1);
+    if (last?.kind !== 'text') return;
+    const end = trimmedEnd(this.cursor.text, last.start, last.end);
+    nodes.pop();
+    if (end > last.start) nodes.push({ kind: 'text', start: last.start, end });
+  }
+
+  private unterminated(tag: Tag): Fault {
+    this.cursor.at = this.cursor.text.length;
+    return this.cursor.faultFrom(tag.start, 'unterminated-inline-tag');
+  }
+}

@@ -1,0 +1,132 @@
+import { createToken, type CustomPatternMatcherReturn, type IToken, type ITokenConfig, Lexer } from 'chevrotain';
+import { BLOCK_TAG_AT, Cursor } from './cursor.ts';
+import type { Content, DocComment } from './doc-tree.ts';
+import { readEntity, readHtml } from './html-syntax.ts';
+import { MarkdownLines } from './markdown-lines.ts';
+import type { ReferenceParser } from './reference-parser.ts';
+import { ANY_CHARACTER } from './start-characters.ts';
+import { readBlockTag, readInlineTag, type TagHead } from './tag-syntax.ts';
+
+const category = (name: string) => createToken({ name, pattern: Lexer.NA });
+
+// What the grammar sees. The payload of all but text and `InlineTagEnd` is a node of the doc tree.
+export const Text = category('Text');
+/** A node that is whole in one token: an entity, an HTML tag, an inline tag without content, or a fault. */
+export const Leaf = category('Leaf');
+export const InlineTagStart = category('InlineTagStart');
+export const InlineTagEnd = category('InlineTagEnd');
+export const BlockTagStart = category('BlockTagStart');
+export const CATEGORIES = [Text, Leaf, InlineTagStart, InlineTagEnd, BlockTagStart];
+
+const ESCAPE = '@(?:(?<=(?:^|\\n)[ \\t\\f]*@)[@*]|(?<=\\*@)/)';
+const AT_ESCAPE = new RegExp(ESCAPE, 'y');
+const BLOCK_TEXT_STOP = new RegExp(`[<&]|\\{(?=@)|${BLOCK_TAG_AT}|@(?<=\\*@)(?=/)`, 'g');
+const INLINE_TEXT_STOP = new RegExp(`[<&{}]|(?=${ESCAPE})@`, 'g');
+
+/** Cuts a comment's text into tokens. Its modes follow the braces, since a block tag cannot begin inside an inline tag. */
+export class CommentLexer {
+  readonly tokenTypes;
+  private readonly lexer: Lexer;
+  private cursor = new Cursor('');
+  private markdown: MarkdownLines | undefined;
+  /** The token types that begin with `{@` would each read the same head. */
+  private inlineHead: { readonly start: number; readonly end: number; readonly head: TagHead } | undefined;
+
+  constructor(
+    private readonly references: ReferenceParser,
+    validate: boolean,
+  ) {
+    const token = (config: ITokenConfig, firstCharacters: ITokenConfig['start_chars_hint'], read: () => unknown) =>
+      createToken({
+        ...config,
+        pattern: (_, offset) => this.match(offset, read),
+        start_chars_hint: firstCharacters ?? [],
+        line_breaks: false,
+      });
+    const leaves = [
+      token({ name: 'Escape', categories: Leaf }, ['@'], () => this.readEscape()),
+      token({ name: 'Entity', categories: Leaf }, ['&'], () => !this.markdown && readEntity(this.cursor)),
+      token({ name: 'Html', categories: Leaf }, ['<'], () => !this.markdown && readHtml(this.cursor, this.skipTag)),
+      token({ name: 'WholeInlineTag', categories: Leaf }, ['{'], () => this.readInline('done')),
+      token({ name: 'InlineHead', categories: InlineTagStart, push_mode: 'inline' }, ['{'], () =>
+        this.readInline('content'),
+      ),
+    ];
+    const blockHead = token({ name: 'BlockHead', categories: BlockTagStart }, ['@'], () => this.readBlock());
+    const blockText = token({ name: 'BlockText', categories: Text }, ANY_CHARACTER, () => this.readText(false));
+    const inlineText = token({ name: 'InlineText', categories: Text }, ANY_CHARACTER, () => this.readText(true));
+    const leftBrace = createToken({ name: 'LeftBrace', pattern: '{', categories: Text, push_mode: 'braces' });
+    const rightBrace = createToken({ name: 'RightBrace', pattern: '}', categories: Text, pop_mode: true });
+    const tagEnd = createToken({ name: 'TagEnd', pattern: '}', categories: InlineTagEnd, pop_mode: true });
+    const modes = {
+      block: [...leaves, blockHead, blockText],
+      inline: [...leaves, leftBrace, tagEnd, inlineText],
+      braces: [...leaves, leftBrace, rightBrace, inlineText],
+    };
+    this.tokenTypes = [...CATEGORIES, ...new Set(Object.values(modes).flat())];
+    this.lexer = new Lexer(
+      { modes, defaultMode: 'block' },
+      { positionTracking: 'onlyOffset', ensureOptimizations: true, skipValidations: !validate },
+    );
+  }
+
+  tokenize(text: string, style: DocComment['style']): IToken[] {
+    this.cursor = new Cursor(text);
+    this.markdown = style === 'markdown' ? new MarkdownLines(this.cursor) : undefined;
+    this.inlineHead = undefined;
+    return this.lexer.tokenize(text).tokens;
+  }
+
+  private match(offset: number, read: () => unknown): CustomPatternMatcherReturn | null {
+    this.cursor.at = offset;
+    const payload = read();
+    if (!payload) return null;
+    const match: CustomPatternMatcherReturn = [this.cursor.text.slice(offset, this.cursor.at)];
+    match.payload = payload;
+    return match;
+  }
+
+  private readEscape(): Content | false {
+    const { cursor } = this;
+    const start = cursor.at;
+    return cursor.skip(AT_ESCAPE) && { kind: 'text', start, end: cursor.at };
+  }
+
+  private readText(inline: boolean): true {
+    if (this.markdown) this.markdown.skipText(inline);
+    else {
+      this.cursor.at += this.cursor.sees('{@') ? 2 : 1;
+      this.cursor.seek(inline ? INLINE_TEXT_STOP : BLOCK_TEXT_STOP);
+    }
+    return true;
+  }
+
+  private readInline(follows: 'content' | 'done'): Content | false {
+    const { cursor } = this;
+    if (!cursor.sees('{@') || cursor.sees('{@@')) return false;
+    this.markdown?.sawInlineTag();
+    if (this.inlineHead?.start !== cursor.at) {
+      const start = cursor.at;
+      const head = readInlineTag(cursor, this.references);
+      this.inlineHead = { start, end: cursor.at, head };
+    }
+    const { head, end } = this.inlineHead;
+    cursor.at = end;
+    return 'tag' in head ? head.follows === follows && head.tag : follows === 'done' && head;
+  }
+
+  private readBlock(): Content | false {
+    if (!(this.markdown ? this.markdown.atBlockTag() : this.cursor.atBlockTag())) return false;
+    const head = readBlockTag(this.cursor, this.references);
+    this.markdown?.startSection();
+    return 'tag' in head ? head.tag : head;
+  }
+
+  /** In an attribute's value, where only the tag's extent matters. */
+  private readonly skipTag = (cursor: Cursor): Content => {
+    const head = readInlineTag(cursor, this.references);
+    if (!('tag' in head)) return head;
+    if (head.follows === 'content' && cursor.seekClosingBrace()) head.tag.end = ++cursor.at;
+    return head.tag;
+  };
+}

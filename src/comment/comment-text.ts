@@ -1,0 +1,67 @@
+import type { CommentRange } from '../java/declarations.ts';
+import { decodeUnicodeEscapes } from '../java/unicode-escapes.ts';
+import { OffsetMap } from '../source/offset-map.ts';
+
+/** A line end, and the margin of the next line if it has one. */
+const STAR_MARGIN = /(?:\r\n?|\n)(?:[ \t\f]*\*+)?/g;
+const FIRST_STAR_MARGIN = /^\/\*\*(?:\**[ \t\f]*\*+)?/;
+
+/** A comment without its delimiters and margins, and the one map from its offsets back to the source. */
+export class CommentText {
+  readonly text: string;
+  private readonly decoded: string;
+  private readonly escapes: OffsetMap | undefined;
+  private readonly opening: number;
+  private readonly closing: number;
+  private readonly margin: RegExp;
+  private margins: OffsetMap | undefined;
+
+  constructor(
+    source: string,
+    private readonly range: CommentRange,
+  ) {
+    const { text: decoded, map } = decodeUnicodeEscapes(source.slice(range.start, range.end));
+    this.decoded = decoded;
+    this.escapes = map;
+    if (range.style === 'markdown') {
+      const indent = `[ \\t\\f]{0,${commonIndent(decoded)}}`;
+      this.margin = new RegExp(`(?:\\r\\n?|\\n)[ \\t\\f]*///${indent}`, 'g');
+      this.opening = new RegExp(`^///${indent}`).exec(decoded)?.[0].length ?? 0;
+      this.closing = decoded.length;
+    } else {
+      this.margin = STAR_MARGIN;
+      this.closing = decoded.length - 2;
+      this.opening = Math.min(FIRST_STAR_MARGIN.exec(decoded)?.[0].length ?? 0, this.closing);
+    }
+    this.text = this.body().replace(this.margin, '\n');
+  }
+
+  toSource(offset: number): number {
+    const decodedOffset = this.opening + (this.margins ??= this.mapMargins()).toOriginal(offset);
+    return this.range.start + (this.escapes?.toOriginal(decodedOffset) ?? decodedOffset);
+  }
+
+  private body(): string {
+    return this.decoded.slice(this.opening, this.closing);
+  }
+
+  /** Most comments have no fault, and never need it. */
+  private mapMargins(): OffsetMap {
+    const map = new OffsetMap();
+    let removed = 0;
+    for (const { index, 0: margin } of this.body().matchAll(this.margin)) {
+      removed += margin.length - 1;
+      map.align(index + margin.length - removed, index + margin.length);
+    }
+    return map;
+  }
+}
+
+/** The least white space after `///` on any line that is not blank. */
+function commonIndent(comment: string): number {
+  let least = comment.length;
+  for (const [, indent = ''] of comment.matchAll(/(?:^|[\r\n])[ \t\f]*\/\/\/([ \t\f]*)[^ \t\f\r\n]/g)) {
+    least = Math.min(least, indent.length);
+  }
+  return least;
+}

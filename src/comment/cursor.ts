@@ -1,0 +1,141 @@
+import type { Fault, FaultKind, Word } from './doc-tree.ts';
+
+/** `Character.isWhitespace`, which leaves out the no-break spaces. */
+export const JAVA_SPACE = '\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000';
+
+/** An `@` that is the first thing on its line. */
+export const BLOCK_TAG_AT = '@(?<=(?:^|\\n)[ \\t\\f]*@)';
+
+const SPACES = new RegExp(`[${JAVA_SPACE}]*`, 'y');
+const SPACE = new RegExp(`[${JAVA_SPACE}]`);
+const AT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'y');
+const NEXT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'g');
+const BRACE = /[{}]/g;
+
+/** A kind of name. Patterns with Unicode classes are slow to compile, so they wait until a name needs them. */
+export interface NamePattern {
+  readonly ascii: RegExp;
+  readonly unicode: () => RegExp;
+}
+
+export function namePattern(kind: 'java' | 'unicode', alsoInside = ''): NamePattern {
+  const dollar = kind === 'java' ? '$' : '';
+  const first = kind === 'java' ? '\\p{L}\\p{Nl}\\p{Sc}\\p{Pc}' : '\\p{L}\\p{Nl}';
+  let unicode: RegExp | undefined;
+  return {
+    ascii: new RegExp(`[a-zA-Z${dollar && '_$'}][\\w${dollar}${alsoInside}]*`, 'y'),
+    unicode: () => (unicode ??= new RegExp(`[${first}][${first}\\p{Pc}\\p{Nd}\\p{Mn}\\p{Mc}\\p{Cf}${alsoInside}]*`, 'uy')),
+  };
+}
+
+/** Thrown inside a tag's head and caught where the tag began. It is no `Error`, whose stack would cost too much. */
+export class Failure {
+  constructor(
+    readonly fault: FaultKind,
+    /** By default the last character that was read, white space aside. */
+    readonly caret?: number,
+  ) {}
+}
+
+/** A place in a comment's text, for the parts of the syntax that tokens with fixed patterns cannot express. */
+export class Cursor {
+  at = 0;
+  /** Strings that do not occur again, so that a run of unclosed openers is not searched once for each. */
+  private exhausted: Map<string, number> | undefined;
+
+  constructor(readonly text: string) {}
+
+  atEnd(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  sees(expected: string): boolean {
+    return this.text.startsWith(expected, this.at);
+  }
+
+  accept(expected: string): boolean {
+    if (!this.sees(expected)) return false;
+    this.at += expected.length;
+    return true;
+  }
+
+  /** Moves past a match of a sticky pattern. */
+  skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return false;
+    this.at = pattern.lastIndex;
+    return true;
+  }
+
+  /** Moves to the next match of a global pattern that matches one character, or to the end, and returns it. */
+  seek(pattern: RegExp): string {
+    pattern.lastIndex = this.at;
+    this.at = pattern.test(this.text) ? pattern.lastIndex - 1 : this.text.length;
+    return this.text.charAt(this.at);
+  }
+
+  skipPast(closer: string): boolean {
+    if (this.at >= (this.exhausted?.get(closer) ?? Infinity)) return false;
+    const index = this.text.indexOf(closer, this.at);
+    if (index < 0) (this.exhausted ??= new Map()).set(closer, this.at);
+    else this.at = index + closer.length;
+    return index >= 0;
+  }
+
+  skipSpace(): void {
+    this.skip(SPACES);
+  }
+
+  atSpace(): boolean {
+    return SPACE.test(this.text.charAt(this.at));
+  }
+
+  atBlockTag(): boolean {
+    AT_BLOCK_TAG.lastIndex = this.at;
+    return AT_BLOCK_TAG.test(this.text);
+  }
+
+  skipToBlockTag(): void {
+    this.seek(NEXT_BLOCK_TAG);
+  }
+
+  /** Moves to the `}` that closes a brace which is already open, or to the end. */
+  seekClosingBrace(): boolean {
+    for (let depth = 1; this.seek(BRACE) !== ''; this.at++) {
+      depth += this.sees('{') ? 1 : -1;
+      if (depth === 0) return true;
+    }
+    return false;
+  }
+
+  /** Empty if no name begins here. */
+  readName({ ascii, unicode }: NamePattern): string {
+    const start = this.at;
+    this.skip(ascii);
+    if (this.text.charCodeAt(this.at) > 127) {
+      this.at = start;
+      this.skip(unicode());
+    }
+    return this.text.slice(start, this.at);
+  }
+
+  wordFrom(start: number): Word {
+    return { start, end: this.at, text: this.text.slice(start, this.at) };
+  }
+
+  /** Gives up what was read since `start`, except for white space at its end. */
+  faultFrom(start: number, fault: FaultKind, caret?: number): Fault {
+    this.at = trimmedEnd(this.text, start + 1, Math.min(this.at, this.text.length));
+    return { kind: 'fault', start, end: this.at, fault, caret: caret ?? this.at - 1 };
+  }
+}
+
+export function trimmedEnd(text: string, start: number, end: number): number {
+  let trimmed = end;
+  while (trimmed > start && isBlank(text.charCodeAt(trimmed - 1))) trimmed--;
+  return trimmed;
+}
+
+function isBlank(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 12 || code === 13;
+}

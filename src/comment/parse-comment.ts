@@ -1,0 +1,87 @@
+import { InputError } from '../errors.ts';
+import type { CommentRange } from '../java/declarations.ts';
+import { Lexer } from '../java/lexer.ts';
+import { LIMITS } from '../limits.ts';
+import { CommentGrammar } from './comment-grammar.ts';
+import { CommentLexer } from './comment-lexer.ts';
+import { CommentText } from './comment-text.ts';
+import type { Content, DocComment, DocTree, Fault, Tag } from './doc-tree.ts';
+import { withMarkdownLinks } from './markdown-links.ts';
+import { ReferenceParser } from './reference-parser.ts';
+
+class ParsedComment implements DocComment {
+  readonly text: string;
+  readonly description: readonly Content[];
+  readonly blockTags: readonly (Tag | Fault)[];
+
+  constructor(
+    readonly style: DocComment['style'],
+    private readonly source: Pick<CommentText, 'text' | 'toSource'>,
+    tree: DocTree,
+    private readonly tagNames: readonly string[],
+  ) {
+    this.text = source.text;
+    this.description = tree.description;
+    this.blockTags = tree.blockTags;
+  }
+
+  toSource(offset: number): number {
+    return this.source.toSource(offset);
+  }
+
+  has(tagName: string): boolean {
+    return this.tagNames.includes(tagName);
+  }
+}
+
+/** Building the grammar costs more than parsing a file's comments, so a run keeps one parser. */
+export class CommentParser {
+  readonly references = new ReferenceParser();
+  private readonly lexer: CommentLexer;
+  private readonly grammar: CommentGrammar;
+
+  /** @param validate has Chevrotain check the grammar itself, which only tests need */
+  constructor(validate = false) {
+    this.lexer = new CommentLexer(this.references, validate);
+    this.grammar = new CommentGrammar(this.lexer.tokenTypes, validate);
+  }
+
+  /** @throws InputError if the comment is past a limit */
+  parse(source: string, range: CommentRange): DocComment {
+    return this.parseText(new CommentText(source, range), range.style);
+  }
+
+  /** Parses text that has no delimiters, such as the body of an HTML file. */
+  parseText(source: Pick<CommentText, 'text' | 'toSource'>, style: DocComment['style']): DocComment {
+    const { text } = source;
+    try {
+      if (text.length > LIMITS.commentLength) {
+        throw new InputError(`a comment is longer than ${LIMITS.commentLength} characters`);
+      }
+      const tree = this.grammar.parse(text, this.lexer.tokenize(text, style));
+      const hasLinks = style === 'markdown' && text.includes('[');
+      return new ParsedComment(style, source, hasLinks ? this.addLinks(text, tree) : tree, tree.tagNames);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.message, source.toSource(error.offset ?? 0)) : error;
+    }
+  }
+
+  private addLinks(text: string, { description, blockTags }: DocTree): DocTree {
+    const link = (content: readonly Content[]): readonly Content[] => withMarkdownLinks(text, content, this.references);
+    return {
+      description: link(description),
+      blockTags: blockTags.map((tag) => (tag.kind === 'tag' ? { ...tag, content: link(tag.content) } : tag)),
+    };
+  }
+}
+
+/**
+ * Parses the doc comment that `text` begins with, traditional or Markdown.
+ * @throws InputError if there is none, or it is past a limit
+ */
+export function parseComment(text: string): DocComment {
+  const lexer = new Lexer(text, true);
+  const [range] = lexer.comments;
+  if (!range) throw new InputError(lexer.fault?.message ?? 'the text does not begin with a doc comment');
+  return new CommentParser().parse(text, range);
+}

@@ -1,0 +1,66 @@
+import type { TypeRef } from '../java/type-syntax.ts';
+import { Failure } from './cursor.ts';
+import type { ReferenceTarget } from './doc-tree.ts';
+import { ReferenceGrammar } from './reference-grammar.ts';
+
+/** Whether the tag takes a type alone, a type or a member, or a member. */
+export type ReferenceForm = 'type' | 'any' | 'member';
+
+/** Splits a reference at its `/`, `#` and parentheses, and has the grammar read each part. */
+export class ReferenceParser {
+  private grammar: ReferenceGrammar | undefined;
+  private readonly known = new Map<string, ReferenceTarget>();
+
+  /** The caret of a failure is an offset into `text`. */
+  parse(text: string, form: ReferenceForm): ReferenceTarget | Failure {
+    const known = form === 'any' ? this.known.get(text) : undefined;
+    if (known) return known;
+    try {
+      const target = this.readTarget(text, form);
+      if (form === 'any') this.known.set(text, target);
+      return target;
+    } catch (error) {
+      if (error instanceof Failure) return error;
+      throw error;
+    }
+  }
+
+  private readTarget(text: string, form: ReferenceForm): ReferenceTarget {
+    const grammar = (this.grammar ??= new ReferenceGrammar());
+    const part = <Result>(start: number, end: number, production: () => Result, strayShift = start): Result => {
+      const result = grammar.parse(text.slice(start, end), production);
+      if ('value' in result) return result.value;
+      throw new Failure(result.fault, result.offset + (result.fault === 'unexpected-text' ? strayShift : start));
+    };
+
+    const slash = text.indexOf('/');
+    const typeStart = slash + 1;
+    const hash = text.indexOf('#', typeStart);
+    const parenthesis = text.indexOf('(', Math.max(slash, hash) + 1);
+    if (form === 'type' && (hash >= 0 || parenthesis >= 0)) {
+      throw new Failure('unexpected-text', hash >= 0 ? hash : parenthesis);
+    }
+    if (slash === 0) throw new Failure('reference-syntax', 0);
+    const module = slash > 0 ? part(0, slash, grammar.qualifiedName) : undefined;
+
+    const memberEnd = parenthesis < 0 ? text.length : parenthesis;
+    let type: TypeRef | undefined;
+    let member: string | undefined;
+    let fragment: string | undefined;
+    if (hash >= 0) {
+      if (hash > typeStart) type = part(typeStart, hash, grammar.type);
+      if (text.charAt(hash + 1) === '#') fragment = text.slice(hash + 2);
+      else member = part(hash + 1, memberEnd, grammar.identifier);
+    } else if (slash < 0 || typeStart < text.length) {
+      if (parenthesis >= 0 || form === 'member') member = part(typeStart, memberEnd, grammar.identifier);
+      else type = part(typeStart, text.length, grammar.type);
+    }
+    if (parenthesis < 0) return { module, type, member, parameters: undefined, fragment };
+
+    const close = text.indexOf(')', parenthesis);
+    if (close !== text.length - 1) throw new Failure('text-after-parenthesis', close);
+    // javac counts stray text in a parameter list from the start of the reference.
+    const parameters = part(parenthesis + 1, close, grammar.formalParameterList, 0);
+    return { module, type, member, parameters, fragment };
+  }
+}
