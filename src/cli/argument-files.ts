@@ -1,0 +1,35 @@
+import { InputError, UsageError } from '../errors.ts';
+import { UTF_8 } from '../source/encodings.ts';
+import { toSourcePath } from '../source/file-system.ts';
+import { createReader } from '../source/reader.ts';
+
+/** A comment, or else an argument: plain text and quoted parts, of which the last may end with its line. */
+const TOKEN = /#[^\r\n]*|(?:[^ \t\f\r\n"']+|(["'])(?:\\(?:\r\n|[^])|(?!\1)[^\\\r\n])*\1?)+/g;
+const QUOTED = /(["'])((?:\\(?:\r\n|[^])|(?!\1)[^\\])*)\1?/g;
+const ESCAPE = /\\(?:[\r\n][ \t\f\r\n]*|([^]))/g;
+const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', f: '\f' };
+
+/** Replaces each `@file` by the arguments in it. As in javac, `@@` stands for `@`, and the files do not nest. */
+export function expandArgumentFiles(argv: readonly string[], cwd: string): string[] {
+  return argv.flatMap((argument) => {
+    if (!argument.startsWith('@') || argument === '@') return argument;
+    return argument.startsWith('@@') ? argument.slice(1) : splitArguments(readArgumentFile(argument.slice(1), cwd));
+  });
+}
+
+/** By javac's rules: a backslash escapes only inside quotes, so that bare Windows paths stay whole. */
+export function splitArguments(text: string): string[] {
+  const unescape = (_: string, character?: string) => (character === undefined ? '' : (ESCAPED[character] ?? character));
+  return (text.match(TOKEN) ?? [])
+    .filter((token) => !token.startsWith('#'))
+    .map((token) => token.replace(QUOTED, (_, _quote, content: string) => content.replace(ESCAPE, unescape)));
+}
+
+function readArgumentFile(path: string, cwd: string): string {
+  try {
+    return createReader(UTF_8).read(toSourcePath(cwd, path).absolutePath).text;
+  } catch (error) {
+    if (error instanceof InputError) throw new UsageError(`cannot read argument file ${path}: ${error.message}`);
+    throw error;
+  }
+}

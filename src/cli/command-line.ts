@@ -1,0 +1,175 @@
+import yargs from 'yargs';
+import { UsageError } from '../errors.ts';
+import type { FormatName } from '../report/format.ts';
+import type { Scope } from '../run/plan.ts';
+import { joinGroupLists } from '../settings/doclint-flags.ts';
+import { splitPathList } from '../settings/lookup-paths.ts';
+import type { Options, RuleLevel } from '../settings/options.ts';
+import { expandArgumentFiles } from './argument-files.ts';
+import { toLongOptions } from './jdk-spellings.ts';
+import { OPTIONS } from './option-table.ts';
+
+/** How the findings are shown and judged. */
+export interface ReportFlags {
+  readonly format: FormatName;
+  readonly output: string | undefined;
+  readonly javacOutput: string | undefined;
+  /** `undefined` leaves it to whether there is a terminal. */
+  readonly verbose: boolean | undefined;
+  readonly werror: boolean | undefined;
+  readonly maxErrors: number | undefined;
+  readonly maxWarnings: number | undefined;
+  readonly summary: boolean;
+  readonly reportUnverified: boolean;
+}
+
+export interface CommandLine {
+  readonly help: boolean;
+  readonly version: boolean;
+  readonly listRules: boolean;
+  readonly explain: string | undefined;
+  readonly config: string | false | undefined;
+  readonly flags: Options;
+  readonly scope: Scope;
+  readonly report: ReportFlags;
+  readonly dropWarnings: boolean;
+  readonly jobs: number | undefined;
+  readonly taglets: readonly string[];
+}
+
+const USAGE = `Usage: doclint [options] [files, directories, globs, packages, @argfiles]
+
+Checks Java doc comments as javac -Xdoclint does. With no path, it lints the current directory.
+Where an option has a spelling of javac or javadoc, that follows its name, and either works.`;
+
+const EPILOGUE = `Groups: accessibility, html, missing, reference, syntax.
+Exit status: 0 clean or only warnings, 1 errors, 2 a wrong call, 4 a fault of doclint.`;
+
+const HELP_WIDTH = 110;
+const MOST_JOBS = 256;
+
+function createParser() {
+  return yargs()
+    .locale('en')
+    .help(false)
+    .version(false)
+    .parserConfiguration({
+      'boolean-negation': false,
+      'camel-case-expansion': false,
+      'dot-notation': false,
+      'greedy-arrays': false,
+      'parse-positional-numbers': false,
+    })
+    .options(OPTIONS)
+    .fail((message) => {
+      throw new UsageError(message.replace(/^Invalid values:\s+Argument: /, 'invalid value for --'));
+    });
+}
+
+export async function helpText(columns = HELP_WIDTH): Promise<string> {
+  const parser = createParser().usage(USAGE).epilogue(EPILOGUE).wrap(Math.min(columns, HELP_WIDTH));
+  // yargs would call an option that takes a number a string, and one that may be repeated an array.
+  const text = await parser.updateStrings({ string: '', array: '', boolean: '' }).getHelp();
+  return `${text.replace(/ *\[\]/g, '').replace(/\n\n(?= {2}--)/g, '\n')}\n`;
+}
+
+/** @throws UsageError if it is wrong */
+export function parseCommandLine(argv: readonly string[], cwd: string): CommandLine {
+  const args = parseArguments(expandArgumentFiles(argv, cwd));
+  const jobs = wholeNumber('--jobs', args.jobs);
+  if (jobs !== undefined && (jobs < 1 || jobs > MOST_JOBS)) throw new UsageError(`--jobs must be from 1 to ${MOST_JOBS}`);
+  return {
+    help: args.help ?? false,
+    version: args.version ?? false,
+    listRules: args['list-rules'] ?? false,
+    explain: args.explain,
+    config: args['no-config'] ? false : args.config,
+    flags: readFlags(args),
+    scope: readScope(args),
+    report: {
+      format: args.format ?? 'javac',
+      output: args.output,
+      javacOutput: args['javac-output'],
+      verbose: args.diagnostics === undefined ? undefined : args.diagnostics === 'verbose',
+      werror: args.werror,
+      maxErrors: wholeNumber('-Xmaxerrs', args['max-errors']),
+      maxWarnings: wholeNumber('-Xmaxwarns', args['max-warnings']),
+      summary: args.summary ?? false,
+      reportUnverified: args['report-unverified'] ?? false,
+    },
+    dropWarnings: args.nowarn ?? false,
+    jobs,
+    taglets: args.taglet ?? [],
+  };
+}
+
+type Arguments = ReturnType<typeof parseArguments>;
+
+function parseArguments(argv: readonly string[]) {
+  return createParser().middleware(keepLastValues, true).parseSync(toLongOptions(argv));
+}
+
+/** As in javac, an option that takes one value may be repeated. yargs would make a list of them. */
+function keepLastValues(args: Record<string, unknown>): void {
+  for (const [name, option] of Object.entries(OPTIONS)) {
+    const value = args[name];
+    if (Array.isArray(value) && !('array' in option)) args[name] = value.at(-1);
+  }
+}
+
+function readFlags(args: Arguments): Options {
+  const pathList = (list: string | undefined) => (list === undefined ? undefined : splitPathList(list));
+  return {
+    profile: args.profile,
+    doclint: args.doclint && joinGroupLists(args.doclint),
+    doclintPackages: args['doclint-packages']?.flatMap((list) => list.replace(/,+$/, '') || []).join(),
+    lint: args.lint?.join(),
+    rules: Object.fromEntries((args.rule ?? []).flatMap((list) => list.split(',')).map(parseRuleLevel)),
+    tags: args.tag,
+    release: wholeNumber('--release', args.release),
+    encoding: args.encoding,
+    exclude: args.exclude,
+    baseline: args.baseline,
+    sourcePath: pathList(args['source-path']),
+    classPath: pathList(args['class-path']),
+    modulePath: pathList(args['module-path']),
+    moduleSourcePath: args['module-source-path'],
+    patchModule: args['patch-module'],
+    system: args.system,
+    access: args.access,
+    overview: args.overview,
+    snippetPath: pathList(args['snippet-path']),
+    allowScriptInComments: args['allow-script-in-comments'],
+    serialWarnings: args['serial-warnings'],
+    authorTags: args['author-tags'],
+    versionTags: args['version-tags'],
+  };
+}
+
+function readScope(args: Arguments): Scope {
+  const names = (lists: readonly string[] = []) => lists.flatMap((list) => list.split(/[:,]/)).filter(Boolean);
+  const impliedPackages = args.access === 'package' || args.access === 'private' ? 'all' : 'exported';
+  return {
+    paths: args._.map(String),
+    subpackages: names(args.subpackages),
+    excludedPackages: names(args['exclude-packages']),
+    modules: names(args.module),
+    allPackages: (args['show-packages'] ?? impliedPackages) === 'all',
+    staged: args.staged,
+    since: args.since,
+    updateBaseline: args['update-baseline'],
+  };
+}
+
+/** The id and the level are checked with those of the config file. */
+function parseRuleLevel(setting: string): [string, RuleLevel] {
+  const [, id, level] = /^(.+)=(.+)$/.exec(setting) ?? [];
+  if (id === undefined) throw new UsageError(`--rule takes ID=off, ID=warn or ID=error, not: ${setting}`);
+  return [id, level as RuleLevel];
+}
+
+function wholeNumber(flag: string, value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (!/^-?\d+$/.test(value)) throw new UsageError(`${flag} takes a whole number, not: ${value}`);
+  return Number(value);
+}

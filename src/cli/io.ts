@@ -1,0 +1,25 @@
+export interface OutputStream {
+  readonly isTerminal: boolean;
+  readonly columns?: number;
+  /** Resolves once the text is out of our hands, or the reader has gone. */
+  write(text: string): Promise<void>;
+}
+
+/** All that the command takes from its process, so that it can also run inside another. */
+export interface Io {
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
+  /** Milliseconds since the run began. */
+  readonly elapsed: () => number;
+  /** The script that worker threads run. Without it everything runs on one thread. */
+  readonly workerEntry?: URL;
+}
+
+/** `NO_COLOR` and `FORCE_COLOR` count when they are not empty. */
+export function wantsColor({ env }: Io, isTerminal: boolean): boolean {
+  if (env.NO_COLOR) return false;
+  if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
+  return isTerminal && env.TERM !== 'dumb';
+}

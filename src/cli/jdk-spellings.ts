@@ -1,0 +1,116 @@
+import { UsageError } from '../errors.ts';
+import { didYouMean } from '../source/suggest.ts';
+import { type OptionName, OPTIONS } from './option-table.ts';
+
+/** Other names of an option. A second element is the value that the name stands for. */
+const ALIASES = new Map<string, readonly [OptionName, string?]>([
+  ['-?', ['help']],
+  ['-X', ['help']],
+  ['-help', ['help']],
+  ['--help-extra', ['help']],
+  ['-Werror', ['werror']],
+  ['-nowarn', ['nowarn']],
+  ['-encoding', ['encoding']],
+  ['-Xlint', ['lint', 'all']],
+  ['-Xmaxerrs', ['max-errors']],
+  ['-Xmaxwarns', ['max-warnings']],
+  ['-Xstdout', ['javac-output']],
+  ['-sourcepath', ['source-path']],
+  ['-cp', ['class-path']],
+  ['-classpath', ['class-path']],
+  ['-p', ['module-path']],
+  ['-m', ['module']],
+  ['-subpackages', ['subpackages']],
+  ['-exclude', ['exclude-packages']],
+  ['-public', ['access', 'public']],
+  ['-protected', ['access', 'protected']],
+  ['-package', ['access', 'package']],
+  ['-private', ['access', 'private']],
+  ['--show-members', ['access']],
+  ['-tag', ['tag']],
+  ['-taglet', ['taglet']],
+  ['-overview', ['overview']],
+  ['-serialwarn', ['serial-warnings']],
+  ['-author', ['author-tags']],
+  ['-version', ['version-tags']],
+]);
+
+/** Options whose value follows in the same argument. */
+const PREFIXES: readonly (readonly [string, OptionName])[] = [
+  ['-Xdoclint:', 'doclint'],
+  ['-Xdoclint/package:', 'doclint-packages'],
+  ['-Xlint:', 'lint'],
+  ['-Xdiags:', 'diagnostics'],
+];
+
+/** Options that only matter to compiling or to the look of pages, by how many values follow them. */
+const IGNORED = [
+  `-deprecation --enable-preview -g -parameters -verbose -Xprint -XprintProcessorInfo -XprintRounds
+   -breakiterator -quiet -docfilessubdirs -html5 --javafx -javafx -keywords -linksource -nocomment -nodeprecated
+   -nodeprecatedlist --no-fonts -nohelp -noindex -nonavbar --no-platform-links -nosince -notimestamp -notree
+   -splitindex --syntax-highlight -use --no-frames --ignore-source-errors --no-module-directories`,
+  `--add-exports --add-modules --add-opens --add-reads --boot-class-path -bootclasspath -d
+   --default-module-for-created-files -endorseddirs -extdirs -h --limit-modules --module-version -processor
+   --processor-module-path --processor-path -processorpath -profile -s --source -source --target -target
+   --upgrade-module-path -doclet -docletpath --expand-requires -locale --show-module-contents --show-types
+   --add-script --add-stylesheet -bottom -charset -docencoding -doctitle -excludedocfilessubdir -footer -header
+   -helpfile -link --link-modularity-mismatch --link-platform-properties --main-stylesheet -stylesheetfile
+   -noqualifier --override-methods --since-label -sourcetab --spec-base-url -tagletpath -top -windowtitle --date
+   --legal-notices -Xdocrootparent`,
+  '-group -linkoffline',
+].map((names) => names.split(/\s+/));
+
+const IGNORED_WITH_SUFFIX =
+  /^-(A.|J.|XD|Djava\.|g:|implicit:|proc:|Xbootclasspath[:/]|Xpkginfo:|Xplugin:|Xprefer:|-should-stop[:=])/;
+
+/**
+ * Rewrites a command line of javac or javadoc for yargs, which would read `-Werror` as six options: each option
+ * becomes `--name` or `--name=value`, and the paths follow a `--`.
+ * @throws UsageError for an unknown option or a missing value
+ */
+export function toLongOptions(argv: readonly string[]): string[] {
+  // Alone, these mean what they do to javac and javadoc. In company, they are javadoc's `-version` and javac's `-h DIR`.
+  if (argv.length === 1 && argv[0] === '-version') return ['--version'];
+  if (argv.at(-1) === '-h') return ['--help'];
+  const options: string[] = [];
+  const paths: string[] = [];
+  const rest = argv.toReversed();
+  for (let argument = rest.pop(); argument !== undefined && argument !== '--'; argument = rest.pop()) {
+    // javac applies the bare flag before any list, wherever it stands.
+    if (argument === '-Xdoclint') options.unshift('--doclint=all,');
+    else if (argument.startsWith('-')) options.push(...readOption(argument, rest));
+    else paths.push(argument);
+  }
+  return [...options, '--', ...paths, ...rest.reverse()];
+}
+
+/** `rest` is the arguments that follow, the next one last. */
+function readOption(argument: string, rest: string[]): string[] {
+  const prefixed = PREFIXES.find(([prefix]) => argument.startsWith(prefix));
+  if (prefixed) return [`--${prefixed[1]}=${argument.slice(prefixed[0].length)}`];
+  const [, spelling = argument, attached] = /^(--[^=]+)=(.*)$/s.exec(argument) ?? [];
+  const nextValue = () => {
+    const value = attached ?? rest.pop();
+    if (value === undefined) throw new UsageError(`${spelling} requires an argument`);
+    return value;
+  };
+  const [name, implied] = ALIASES.get(spelling) ?? [longName(spelling)];
+  if (name && OPTIONS[name].type === 'string') return [`--${name}=${implied ?? nextValue()}`];
+  if (name && attached !== undefined) throw new UsageError(`${spelling} takes no argument`);
+  if (name) return [`--${name}`];
+  const valueCount = IGNORED_WITH_SUFFIX.test(argument) ? 0 : IGNORED.findIndex((names) => names.includes(spelling));
+  if (valueCount === -1) throw invalidFlag(argument, spelling);
+  for (let count = 0; count < valueCount; count++) nextValue();
+  return [];
+}
+
+function longName(spelling: string): OptionName | undefined {
+  const name = spelling.slice(2);
+  return spelling.startsWith('--') && Object.hasOwn(OPTIONS, name) ? (name as OptionName) : undefined;
+}
+
+function invalidFlag(argument: string, spelling: string): UsageError {
+  const known = ['-Xdoclint', ...ALIASES.keys(), ...Object.keys(OPTIONS).map((name) => `--${name}`)];
+  const advice = didYouMean(spelling.replace(/:.*/s, ''), known).slice('; '.length) || 'use --help for a list of options';
+  return new UsageError(`invalid flag: ${argument}\n${advice}`);
+}

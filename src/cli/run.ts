@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { RULES } from '../../rules/index.ts';
+import { assetPath } from '../assets.ts';
+import { describeError, UsageError } from '../errors.ts';
+import { explainRule, listRules } from '../report/rule-reference.ts';
+import { countOf, printable, printableLines } from '../report/text.ts';
+import { lintPlan } from '../run/pipeline.ts';
+import { openProject, planRun, type Project } from '../run/plan.ts';
+import { type CommandLine, helpText, parseCommandLine } from './command-line.ts';
+import type { Io } from './io.ts';
+import { Progress } from './progress.ts';
+import { Reporter } from './reporter.ts';
+
+/** javac's. */
+const EXIT = { ok: 0, errors: 1, wrongCall: 2, ownFault: 4 } as const;
+
+/** Runs the command and gives its exit status. It does not throw. */
+export async function run(argv: readonly string[], io: Io): Promise<number> {
+  try {
+    return await dispatch(parseCommandLine(argv, io.cwd), io);
+  } catch (error) {
+    const isWrongCall = error instanceof UsageError;
+    const message = printableLines(describeError(error)).join('\n');
+    // If standard error itself is what failed, only the status is left to tell.
+    await io.stderr.write(`error: ${isWrongCall ? '' : 'internal error: '}${message}\n`).catch(() => undefined);
+    return isWrongCall ? EXIT.wrongCall : EXIT.ownFault;
+  }
+}
+
+async function dispatch(command: CommandLine, io: Io): Promise<number> {
+  const print = (text: string) => io.stdout.write(text).then(() => EXIT.ok);
+  if (command.help) return print(await helpText(io.stdout.columns || undefined));
+  if (command.version) return print(`doclint ${packageVersion()}\n`);
+  if (command.explain !== undefined) return print(explainRule(command.explain));
+  const project = await openProject({ cwd: io.cwd, flags: command.flags, config: command.config, rules: RULES });
+  if (command.listRules) return print(listRules(project.rules, project.settings.base.severities));
+  for (const taglet of command.taglets) {
+    const remedy = 'declare its tag with -tag NAME, or under "tags" in doclint.config.json';
+    await io.stderr.write(`Note: taglet ${printable(taglet)} cannot be loaded without a JVM; ${remedy}\n`);
+  }
+  return lint(command, project, io);
+}
+
+async function lint({ scope, report, dropWarnings, jobs }: CommandLine, project: Project, io: Io): Promise<number> {
+  const plan = await planRun(project, scope);
+  const progress = new Progress(io, plan.files.length);
+  const reporter = new Reporter(report, project, io, progress);
+  const { showsDetails } = reporter;
+  const options = { hints: showsDetails, fixes: showsDetails, dropWarnings, jobs, workerEntry: io.workerEntry };
+  try {
+    for await (const result of lintPlan(project, plan, options)) {
+      await reporter.add(result);
+      await progress.advance();
+    }
+  } catch (error) {
+    await reporter.abandon();
+    throw error;
+  } finally {
+    await progress.clear();
+  }
+  const failed = await reporter.finish(plan.baseline?.counts);
+  if (plan.baseline && plan.updateBaseline) {
+    await io.stderr.write(`Note: the baseline now holds ${countOf(await plan.baseline.write(), 'finding')}\n`);
+  }
+  return failed ? EXIT.errors : EXIT.ok;
+}
+
+function packageVersion(): string {
+  return (JSON.parse(readFileSync(assetPath('package.json'), 'utf8')) as { version: string }).version;
+}

@@ -1,0 +1,65 @@
+import { resolve } from 'node:path';
+import { UsageError } from '../errors.ts';
+import type { FileContents } from '../source/reader.ts';
+import { LINTABLE_FILES, Repository } from './git.ts';
+
+export interface StagedFiles {
+  /** What the next commit adds or changes, as absolute paths in git's order. */
+  readonly paths: readonly string[];
+  /** The index's version of those, and of every other source that has been edited since it was staged. */
+  readonly contents: FileContents;
+}
+
+interface Version {
+  readonly mode: string;
+  readonly id: string;
+}
+
+interface Change {
+  readonly path: string;
+  readonly before: Version;
+  readonly after: Version;
+  readonly isUnmerged: boolean;
+}
+
+const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) (\w)\0([^\0]+)\0/g;
+
+/** @throws UsageError outside a repository, or if a source has an unresolved conflict */
+export function readStaged(cwd: string): StagedFiles {
+  const repository = new Repository(cwd, '--staged');
+  const staged = listChanges(repository, ['--cached', '--diff-filter=d']);
+  const conflict = staged.find(({ isUnmerged }) => isUnmerged);
+  if (conflict) throw new UsageError(`--staged: ${conflict.path} has a merge conflict that is not resolved`);
+  const versions = new Map([
+    ...listChanges(repository, []).map(({ path, before }) => [path, before] as const),
+    ...staged.map(({ path, after }) => [path, after] as const),
+  ]);
+  // The blob of a symbolic link is only the name of its target, so those are read from disk.
+  const files = [...versions].filter(([, { mode }]) => mode.startsWith('100'));
+  return { paths: staged.map(({ path }) => path), contents: readBlobs(repository, files) };
+}
+
+function listChanges(repository: Repository, options: readonly string[]): Change[] {
+  const raw = repository.text(['diff', '--raw', '-z', '--no-abbrev', '--no-renames', ...options, '--', ...LINTABLE_FILES]);
+  return [...raw.matchAll(RAW_ENTRY)].map(([, oldMode = '', mode = '', oldId = '', id = '', status, path = '']) => ({
+    path: resolve(repository.root, path),
+    before: { mode: oldMode, id: oldId },
+    after: { mode, id },
+    isUnmerged: status === 'U',
+  }));
+}
+
+/** git prints each as a line of id, type and size, then the content and a line end. */
+function readBlobs(repository: Repository, files: readonly (readonly [string, Version])[]): FileContents {
+  const output = repository.bytes(['cat-file', '--batch'], files.map(([, { id }]) => `${id}\n`).join(''));
+  const contents = new Map<string, Uint8Array>();
+  let at = 0;
+  for (const [path] of files) {
+    const start = output.indexOf('\n', at) + 1;
+    const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+    if (Number.isNaN(size)) throw new UsageError(`--staged: git has no content for ${path}`);
+    contents.set(path, output.subarray(start, start + size));
+    at = start + size + 1;
+  }
+  return contents;
+}

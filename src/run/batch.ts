@@ -1,0 +1,39 @@
+import type { FileResult } from '../engine/finding.ts';
+import { describeError, UsageError } from '../errors.ts';
+import type { FoundPath } from '../source/walk.ts';
+import type { LintFile } from './job.ts';
+
+/** Neighbouring files, which one thread lints together because they refer to the same types. */
+export interface Batch {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface BatchOutcome {
+  readonly start: number;
+  /** If there is a failure, those before it. */
+  readonly results: readonly FileResult[];
+  /** Not an `Error`, which would lose its class on the way between threads. */
+  readonly failure?: { readonly message: string; readonly isUsage: boolean };
+}
+
+export function lintBatch(lint: LintFile, files: readonly FoundPath[], { start, end }: Batch): BatchOutcome {
+  const results: FileResult[] = [];
+  try {
+    for (const file of files.slice(start, end)) results.push(withoutUnusedText(lint(file)));
+    return { start, results };
+  } catch (error) {
+    return { start, results, failure: { message: describeError(error), isUsage: error instanceof UsageError } };
+  }
+}
+
+/** Gives the results, and then throws what stopped the batch. */
+export function* replay({ results, failure }: BatchOutcome): Generator<FileResult> {
+  yield* results;
+  if (failure) throw failure.isUsage ? new UsageError(failure.message) : new Error(failure.message);
+}
+
+/** Text that nothing points into is not worth copying to another thread. */
+function withoutUnusedText(result: FileResult): FileResult {
+  return result.findings.length + result.unverified.length === 0 ? { ...result, text: '' } : result;
+}

@@ -1,0 +1,67 @@
+import { availableParallelism } from 'node:os';
+import type { FileResult, Finding } from '../engine/finding.ts';
+import { keepChanged } from '../git/changed-findings.ts';
+import { statOf } from '../source/file-system.ts';
+import type { SourcePath } from '../source/source-text.ts';
+import { type Job, startJob } from './job.ts';
+import type { Plan, Project } from './plan.ts';
+
+/** How much source makes one more thread worth its start, its warm-up and its own copy of the symbols. */
+export const BYTES_PER_EXTRA_THREAD = 16 * 1024 * 1024;
+const MOST_THREADS_UNASKED = 8;
+
+export interface LintOptions {
+  readonly fixes: boolean;
+  readonly hints: boolean;
+  /** `-nowarn`. */
+  readonly dropWarnings?: boolean;
+  /** The script that worker threads run, which has the built-in rules only. Without it there is one thread. */
+  readonly workerEntry?: URL;
+  /** How many threads to lint on. By default the size of the sources decides. */
+  readonly jobs?: number;
+}
+
+/** One result for each file of the plan, in its order, and as soon as it is there. */
+export async function* lintPlan(project: Project, plan: Plan, options: LintOptions): AsyncGenerator<FileResult> {
+  const { baseline, changes } = plan;
+  const isFirstMention = firstMentions();
+  const isShown = (finding: Finding) =>
+    finding.group === undefined ? isFirstMention(finding) : !options.dropWarnings || finding.severity === 'error';
+  for await (const all of lintFiles(project, plan, options)) {
+    if (plan.updateBaseline) baseline?.record(all);
+    const unknown = baseline?.hideKnown(all) ?? all;
+    const result = changes ? keepChanged(unknown, changes.get(all.absolutePath) ?? []) : unknown;
+    yield { ...result, findings: result.findings.filter(isShown) };
+  }
+}
+
+async function* lintFiles(project: Project, plan: Plan, options: LintOptions): AsyncGenerator<FileResult> {
+  const { files, contents } = plan;
+  const { fixes, hints, workerEntry, jobs } = options;
+  if (files.length === 0) return;
+  const job: Job = { settings: project.settings, files, contents, fixes, hints };
+  const lint = await startJob(job, project.rules);
+  const threads = workerEntry && files.length > 1 ? (jobs ?? threadsWorthStarting(files)) : 1;
+  if (workerEntry && threads > 1) yield* (await import('./threads.ts')).lintOnThreads(job, lint, workerEntry, threads);
+  else for (const file of files) yield lint(file);
+}
+
+function threadsWorthStarting(files: readonly SourcePath[]): number {
+  const most = Math.min(availableParallelism(), MOST_THREADS_UNASKED);
+  let threads = 1;
+  for (const { absolutePath } of files) {
+    if (threads >= most) break;
+    threads += (statOf(absolutePath)?.size ?? 0) / BYTES_PER_EXTRA_THREAD;
+  }
+  return Math.min(Math.floor(threads), most);
+}
+
+/** Each thread finds out for itself that a library is broken, and the output must not show how many there were. */
+function firstMentions(): (inputFault: Finding) => boolean {
+  const mentioned = new Set<string>();
+  return ({ ruleId, message, elsewhere }) => {
+    if (ruleId !== 'unreadable-library') return true;
+    const key = `${elsewhere?.path ?? ''}:${message}`;
+    return !mentioned.has(key) && Boolean(mentioned.add(key));
+  };
+}

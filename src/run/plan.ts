@@ -1,0 +1,97 @@
+import { Baseline } from '../baseline/baseline.ts';
+import type { Rule } from '../engine/rule.ts';
+import { UsageError } from '../errors.ts';
+import type { Changes } from '../git/since.ts';
+import { loadConfig } from '../settings/config-file.ts';
+import type { KnownRules } from '../settings/file-options.ts';
+import { type Config, type Options, overlay } from '../settings/options.ts';
+import { resolveSettings } from '../settings/resolve-settings.ts';
+import type { Settings } from '../settings/settings.ts';
+import { loadCodec } from '../source/encodings.ts';
+import { toSourcePath } from '../source/file-system.ts';
+import { globMatcher, type PathMatcher } from '../source/globs.ts';
+import type { FileContents } from '../source/reader.ts';
+import type { FoundPath } from '../source/walk.ts';
+import { type Selection, selectFiles, selectStaged } from './select-files.ts';
+
+/** How a call is set up, whatever it lints. */
+export interface Call {
+  readonly cwd: string;
+  readonly flags: Options;
+  /** The path of the config file, `undefined` to look for one, or `false` to use none. */
+  readonly config: string | false | undefined;
+  readonly rules: readonly Rule[];
+  readonly customRules?: readonly Rule[];
+}
+
+/** A call's flags and config file, resolved. */
+export interface Project {
+  readonly settings: Settings;
+  /** The config file with the flags laid over it. */
+  readonly options: Options & Config;
+  readonly rules: readonly Rule[];
+  readonly isExcluded: PathMatcher;
+}
+
+export interface Scope extends Selection {
+  readonly staged?: boolean;
+  readonly since?: string;
+  readonly updateBaseline?: boolean;
+}
+
+/** What to lint, and which of the findings to keep. */
+export interface Plan {
+  readonly files: readonly FoundPath[];
+  readonly contents?: FileContents;
+  readonly changes?: Changes;
+  readonly baseline?: Baseline;
+  readonly updateBaseline?: boolean;
+}
+
+/** @throws UsageError if a flag or the config file is wrong */
+export async function openProject({ cwd, flags, config, rules, customRules = [] }: Call): Promise<Project> {
+  const known = identify(rules, customRules);
+  const file = config === false ? undefined : await loadConfig(cwd, config, known);
+  const settings = resolveSettings(cwd, flags, file, known);
+  await loadCodec(settings.encoding);
+  const byFlag = globMatcher({ folder: cwd, patterns: flags.exclude ?? [] });
+  const byConfig = globMatcher({ folder: file?.folder ?? cwd, patterns: file?.config.exclude ?? [] });
+  return {
+    settings,
+    options: overlay(file?.config ?? {}, flags),
+    rules: [...rules, ...customRules],
+    isExcluded: (path) => byFlag(path) || byConfig(path),
+  };
+}
+
+function identify(rules: readonly Rule[], customRules: readonly Rule[]): KnownRules {
+  const known = { builtIn: rules.map(({ id }) => id), custom: customRules.map(({ id }) => id) };
+  const taken = known.custom.find((id, index) => known.builtIn.includes(id) || known.custom.indexOf(id) < index);
+  if (taken !== undefined) throw new UsageError(`two rules have the id ${taken}`);
+  return known;
+}
+
+/** @throws UsageError if a path, the baseline or the git revision is wrong */
+export async function planRun(project: Project, scope: Scope): Promise<Plan> {
+  const { cwd } = project.settings;
+  const { since, staged = false, updateBaseline = false } = scope;
+  const baseline = readBaseline(project, updateBaseline);
+  const index = staged ? (await import('../git/staged.ts')).readStaged(cwd) : undefined;
+  const changes = since === undefined ? undefined : (await import('../git/since.ts')).changesSince(cwd, since, staged);
+  const files = index ? selectStaged(project, scope, index.paths) : await selectFiles(project, scope);
+  return {
+    files: changes ? files.filter(({ absolutePath, fault }) => changes.has(absolutePath) || fault?.hidesSources) : files,
+    contents: index?.contents,
+    changes,
+    baseline,
+    updateBaseline,
+  };
+}
+
+export function readBaseline({ settings, options }: Project, willBeUpdated: boolean): Baseline | undefined {
+  if (options.baseline !== undefined) {
+    return Baseline.read(toSourcePath(settings.cwd, options.baseline).absolutePath, { mayBeMissing: willBeUpdated });
+  }
+  if (willBeUpdated) throw new UsageError('--update-baseline needs --baseline FILE, or "baseline" in the config file');
+  return undefined;
+}

@@ -1,0 +1,11 @@
+// A worker thread runs the command's own bundle: src/cli/main.ts calls serveBatches when it is not on the main thread.
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Rule } from '../engine/rule.ts';
+import { type Batch, lintBatch } from './batch.ts';
+import { type Job, startJob } from './job.ts';
+
+export async function serveBatches(rules: readonly Rule[]): Promise<void> {
+  const job = workerData as Job;
+  const lint = await startJob(job, rules);
+  parentPort?.on('message', (batch: Batch) => parentPort?.postMessage(lintBatch(lint, job.files, batch)));
+}

@@ -1,0 +1,63 @@
+import { UsageError } from '../errors.ts';
+import type { Access } from '../java/shape.ts';
+import { didYouMean } from '../source/suggest.ts';
+import { type FileSettings, type Group, GROUPS } from './settings.ts';
+
+/** Widest first. */
+export const ACCESS_LEVELS: readonly Access[] = ['public', 'protected', 'package', 'private'];
+
+const KEYS = ['all', 'none', ...GROUPS, ...GROUPS.map((group) => `-${group}`)];
+const PACKAGE_PATTERN = /^-?(\*|[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*(\.\*)?)$/u;
+
+/**
+ * What the list after `-Xdoclint:` selects. As in javac, `group/access` reaches down to that access and
+ * `-group/access` cuts `all` off from there on, a group that is named is on whatever negates it, `none` does nothing,
+ * and of two items with the same name the later counts.
+ * @throws UsageError if javac would not take the list
+ */
+export function selectGroups(list: string): FileSettings['groups'] {
+  const depths = new Map(parseItems(list));
+  const levelsOf = (group: Group) => {
+    const throughAll = Math.min(depths.get('all') ?? -1, (depths.get(`-${group}`) ?? Infinity) - 1);
+    return ACCESS_LEVELS.slice(0, Math.max(throughAll, depths.get(group) ?? -1) + 1);
+  };
+  return Object.fromEntries(GROUPS.map((group) => [group, levelsOf(group)])) as Record<Group, Access[]>;
+}
+
+/** Joins the lists of several `-Xdoclint:` flags. javac skips a flag that it has already seen. */
+export function joinGroupLists(lists: readonly string[]): string {
+  lists.forEach(parseItems);
+  return [...new Set(lists)].flatMap(splitList).join();
+}
+
+function parseItems(list: string): [key: string, depth: number][] {
+  const invalid = (advice = '') => new UsageError(`invalid flag: -Xdoclint:${list}${advice}`);
+  if (list === '') throw invalid();
+  return splitList(list.toLowerCase()).map((item) => {
+    const [key = '', access, ...rest] = item.split('/');
+    if (!KEYS.includes(key)) throw invalid(adviceOn(key, KEYS));
+    if (access === undefined) return [key, key.startsWith('-') ? 0 : ACCESS_LEVELS.length - 1];
+    const depth = ACCESS_LEVELS.indexOf(access as Access);
+    if (depth === -1 || key === 'none' || rest.length > 0) throw invalid(adviceOn(access, ACCESS_LEVELS));
+    return [key, depth];
+  });
+}
+
+/** On a line of its own, so that the first is javac's. */
+function adviceOn(word: string, candidates: readonly string[]): string {
+  return candidates.includes(word) ? '' : didYouMean(word, candidates).replace('; ', '\n');
+}
+
+/** @throws UsageError if javac would not take the list after `-Xdoclint/package:` */
+export function parsePackagePatterns(list: string): string[] {
+  const patterns = splitList(list);
+  if (patterns.every((pattern) => PACKAGE_PATTERN.test(pattern))) return patterns;
+  throw new UsageError(`invalid flag: -Xdoclint/package:${list}`);
+}
+
+/** javac overlooks empty items at the end only. */
+function splitList(list: string): string[] {
+  const items = list.split(',');
+  while (items.at(-1) === '') items.pop();
+  return items;
+}

@@ -1,0 +1,62 @@
+import { readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { UsageError } from '../errors.ts';
+import { statOf, toSourcePath } from '../source/file-system.ts';
+import type { SourcePath } from '../source/source-text.ts';
+import type { Options } from './options.ts';
+import type { LookupPaths } from './settings.ts';
+
+export interface ModuleRoot {
+  readonly module: string;
+  readonly root: SourcePath;
+}
+
+/** Splits at this system's separator and at Windows', so that an argument file from there works. */
+export function splitPathList(list: string): string[] {
+  return list.split(delimiter === ';' ? ';' : /[:;]/).filter(Boolean);
+}
+
+export function resolveLookupPaths(cwd: string, options: Options): LookupPaths {
+  const absolute = (path: string) => toSourcePath(cwd, path).absolutePath;
+  return {
+    sourcePath: options.sourcePath?.map(absolute) ?? [],
+    classPath: options.classPath?.map(absolute),
+    modulePath: options.modulePath?.map(absolute) ?? [],
+    moduleRoots: findModuleRoots(cwd, options).map(({ module, root }) => ({ module, root: root.absolutePath })),
+    system: options.system === undefined || options.system === 'none' ? undefined : absolute(options.system),
+  };
+}
+
+export function findModuleRoots(cwd: string, { patchModule = [], moduleSourcePath = [] }: Options): ModuleRoot[] {
+  const badPatch = patchModule.find((value) => !value.includes('='));
+  if (badPatch !== undefined) throw new UsageError(`bad value for --patch-module option: '${badPatch}'`);
+  return [...patchModule, ...moduleSourcePath].flatMap((value) => {
+    const [, module, list = value] = /^([^=/\\]+)=(.*)$/s.exec(value) ?? [];
+    const paths = splitPathList(list);
+    if (module !== undefined) return paths.map((path) => ({ module, root: toSourcePath(cwd, path) }));
+    return paths.flatMap(expandBraces).flatMap((pattern) => expandModules(cwd, pattern));
+  });
+}
+
+function expandBraces(pattern: string): string[] {
+  const [, before, choices, after] = /^(.*)\{([^{}]*)\}(.*)$/s.exec(pattern) ?? [];
+  return choices?.split(',').flatMap((choice) => expandBraces([before, choice, after].join(''))) ?? [pattern];
+}
+
+/** The `*` stands for the module's name. Without one, the name comes last. */
+function expandModules(cwd: string, pattern: string): ModuleRoot[] {
+  const [before = '', after = ''] = pattern.split('*');
+  const parent = toSourcePath(cwd, before);
+  return namesIn(parent.absolutePath)
+    .map((module) => ({ module, root: toSourcePath(cwd, join(parent.path, module, after)) }))
+    .filter(({ root }) => statOf(root.absolutePath)?.isDirectory());
+}
+
+/** Like javac, it passes over an entry of a path that is not there. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}

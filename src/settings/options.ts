@@ -1,0 +1,60 @@
+import type { Access } from '../java/shape.ts';
+import type { ProfileName } from './settings.ts';
+
+export const RULE_LEVELS = ['off', 'warn', 'error'] as const;
+export type RuleLevel = (typeof RULE_LEVELS)[number];
+
+/** What the config file may set differently for some files. */
+export interface FileOptions {
+  readonly profile?: ProfileName;
+  /** What follows `-Xdoclint:`, such as `all,-missing/package`. */
+  readonly doclint?: string;
+  /** What follows `-Xlint:`, such as `dep-ann`. */
+  readonly lint?: string;
+  readonly rules?: Readonly<Record<string, RuleLevel>>;
+  /** Custom tags as javadoc's `-tag` takes them: `name`, or `name:places:heading`. */
+  readonly tags?: readonly string[];
+}
+
+/** What flags, the config file and the library API can all say. */
+export interface Options extends FileOptions {
+  /** What follows `-Xdoclint/package:`. */
+  readonly doclintPackages?: string;
+  readonly release?: number;
+  readonly encoding?: string;
+  /** Globs of files and folders that are not linted. */
+  readonly exclude?: readonly string[];
+  readonly baseline?: string;
+  readonly sourcePath?: readonly string[];
+  readonly classPath?: readonly string[];
+  readonly modulePath?: readonly string[];
+  /** Each as `--module-source-path` takes it: a pattern, or `module=path`. */
+  readonly moduleSourcePath?: readonly string[];
+  /** Each as `--patch-module` takes it: `module=path`. */
+  readonly patchModule?: readonly string[];
+  /** The home of a JDK whose API replaces the built-in index. */
+  readonly system?: string;
+  /** The least access that javadoc documents. */
+  readonly access?: Access;
+  readonly overview?: string;
+  readonly snippetPath?: readonly string[];
+  readonly allowScriptInComments?: boolean;
+  readonly serialWarnings?: boolean;
+  /** javadoc's `-author`. */
+  readonly authorTags?: boolean;
+  /** javadoc's `-version`. */
+  readonly versionTags?: boolean;
+}
+
+/** The content of `doclint.config.json`. */
+export interface Config extends Omit<Options, 'moduleSourcePath' | 'patchModule'> {
+  /** What to lint when the call names nothing. */
+  readonly paths?: readonly string[];
+  readonly werror?: boolean;
+  readonly overrides?: readonly (FileOptions & { readonly files: readonly string[] })[];
+}
+
+/** Lays flags over the config file. Rules, tags and excludes add up, so they are read from both and not from this. */
+export function overlay<T extends object>(lower: T, upper: T): T {
+  return { ...lower, ...Object.fromEntries(Object.entries(upper).filter(([, value]) => value !== undefined)) };
+}

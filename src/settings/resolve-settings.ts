@@ -1,0 +1,45 @@
+import { UsageError } from '../errors.ts';
+import { toSourcePath } from '../source/file-system.ts';
+import type { ConfigFile } from './config-file.ts';
+import { parsePackagePatterns } from './doclint-flags.ts';
+import { type KnownRules, resolveFileSettings, resolveOverride } from './file-options.ts';
+import { resolveLookupPaths } from './lookup-paths.ts';
+import { type Options, overlay } from './options.ts';
+import { NEWEST_RELEASE, OLDEST_RELEASE } from './releases.ts';
+import type { Settings } from './settings.ts';
+
+/** @throws UsageError if the flags are wrong */
+export function resolveSettings(cwd: string, flags: Options, file: ConfigFile | undefined, known: KnownRules): Settings {
+  const config = file?.config ?? {};
+  const options = overlay<Options>(config, flags);
+  const paths = resolveLookupPaths(cwd, options);
+  if (options.release !== undefined) checkRelease(options.release, paths.system !== undefined);
+  return {
+    cwd,
+    base: resolveFileSettings([config, flags], known),
+    overrides: (config.overrides ?? []).map((override) => ({
+      files: { folder: file?.folder ?? cwd, patterns: override.files },
+      ...resolveOverride([config, override, flags], known),
+    })),
+    packagePatterns: parsePackagePatterns(options.doclintPackages ?? ''),
+    release: options.release,
+    encoding: options.encoding ?? 'UTF-8',
+    paths,
+    javadoc: {
+      access: options.access ?? 'protected',
+      overview: options.overview && toSourcePath(cwd, options.overview).absolutePath,
+      snippetPath: options.snippetPath?.map((path) => toSourcePath(cwd, path).path) ?? [],
+      allowScripts: options.allowScriptInComments ?? false,
+      serialWarnings: options.serialWarnings ?? false,
+      author: options.authorTags ?? false,
+      version: options.versionTags ?? false,
+    },
+  };
+}
+
+/** Another JDK may know newer releases than the built-in index does. */
+function checkRelease(release: number, hasSystem: boolean): void {
+  if (Number.isInteger(release) && release >= OLDEST_RELEASE && (release <= NEWEST_RELEASE || hasSystem)) return;
+  const advice = `doclint knows ${OLDEST_RELEASE} to ${NEWEST_RELEASE}; a newer one needs --system with its JDK`;
+  throw new UsageError(`release version ${release} not supported\n${advice}`);
+}

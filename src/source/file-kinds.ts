@@ -1,0 +1,13 @@
+export function isJavaFile(path: string): boolean {
+  return path.endsWith('.java');
+}
+
+/** A page that javadoc reads beside the sources: `package.html`, or HTML or Markdown under `doc-files`. */
+export function isDocumentFile(path: string): boolean {
+  return /[\\/](package\.html|doc-files[\\/].*\.(html?|md))$/.test(path);
+}
+
+/** javadoc copies or quotes the Java files in these folders, and does not document them. */
+export function isExampleFolder(name: string): boolean {
+  return name === 'doc-files' || name === 'snippet-files';
+}

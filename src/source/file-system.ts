@@ -1,0 +1,54 @@
+import { type Stats, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { describeError } from '../errors.ts';
+import type { SourcePath } from './source-text.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EISDIR: 'it is a directory',
+  ELOOP: 'it is a loop of symbolic links',
+  ENAMETOOLONG: 'its name is too long',
+  ENOENT: 'no such file or directory',
+  ENOSPC: 'no space left on the device',
+  ENOTDIR: 'a part of its path is not a directory',
+  EPERM: 'permission denied',
+};
+
+/** The cause of a failed file operation, without the path. */
+export function describeFileError(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? describeError(error);
+}
+
+/** Follows links. `undefined` if the path leads nowhere, for whatever reason. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** A folder and those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** Takes a backslash for Windows' separator, unless a file really has it in its name. */
+export function toSourcePath(cwd: string, written: string): SourcePath {
+  const isForeign = sep === '/' && written.includes('\\') && !statOf(resolve(cwd, written));
+  const path = isForeign ? written.replaceAll('\\', '/') : written;
+  return { path, absolutePath: resolve(cwd, path) };
+}
+
+/** Keeps the folder as it was written, `./` included, as the JDK's tools do. */
+export function childOf(folder: SourcePath, name: string): SourcePath {
+  const append = (path: string) => (path === '' || path.endsWith(sep) || path.endsWith('/') ? path : path + sep) + name;
+  return { path: append(folder.path), absolutePath: append(folder.absolutePath) };
+}

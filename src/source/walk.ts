@@ -1,0 +1,106 @@
+import { type Dirent, readdirSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDocumentFile, isExampleFolder, isJavaFile } from './file-kinds.ts';
+import { childOf, describeFileError, isWithin, statOf } from './file-system.ts';
+import { type IgnoreFiles, ignoreFilesAbove, isIgnored, readIgnoreFile } from './gitignore.ts';
+import type { PathMatcher } from './globs.ts';
+import type { SourcePath } from './source-text.ts';
+
+/** A file to lint or, if it has a `fault`, a folder that could not be entered. */
+export interface FoundPath extends SourcePath {
+  readonly fault?: { readonly message: string; readonly hidesSources: boolean };
+}
+
+export interface WalkOptions {
+  readonly isExcluded: PathMatcher;
+  /** Whether to see a tree as javadoc does: with its HTML and Markdown pages, and without its example sources. */
+  readonly documents: boolean;
+  /** Which folders below the root to enter, if not all. */
+  readonly enters?: PathMatcher;
+}
+
+interface Folder {
+  readonly place: SourcePath;
+  readonly realPath: string;
+  readonly ignoreFiles: IgnoreFiles;
+  readonly holdsExamples: boolean;
+}
+
+/** What there is to lint below a folder, in the bytewise order of the paths. */
+export function walk(root: SourcePath, options: WalkOptions): FoundPath[] {
+  return new Walk(root, options).found;
+}
+
+class Walk {
+  readonly found: FoundPath[] = [];
+  /** The real paths of the root and of the links that were followed. What lies below them is reached without a link. */
+  private readonly trees: string[];
+
+  constructor(
+    root: SourcePath,
+    private readonly options: WalkOptions,
+  ) {
+    const realPath = realpathSync.native(root.absolutePath);
+    this.trees = [realPath];
+    this.visit({ place: root, realPath, ignoreFiles: ignoreFilesAbove(root.absolutePath), holdsExamples: false });
+  }
+
+  private visit(folder: Folder): void {
+    const entries = this.list(folder.place);
+    const names = entries.map(({ entry }) => entry.name);
+    const own = names.includes('.gitignore') ? readIgnoreFile(folder.place.absolutePath) : [];
+    const ignoreFiles = [...own, ...folder.ignoreFiles];
+    for (const { entry, place, isFolder } of entries) {
+      const wanted = isFolder ? this.wantsFolder(entry.name, place) : this.wantsFile(entry.name, place, folder, names);
+      if (!wanted || this.options.isExcluded(place.absolutePath)) continue;
+      if (isIgnored(ignoreFiles, place.absolutePath, isFolder && !entry.isSymbolicLink())) continue;
+      if (!isFolder) {
+        this.found.push(place);
+        continue;
+      }
+      const realPath = entry.isSymbolicLink() ? this.follow(place, folder) : join(folder.realPath, entry.name);
+      const holdsExamples = folder.holdsExamples || (this.options.documents && isExampleFolder(entry.name));
+      if (realPath !== undefined) this.visit({ place, realPath, ignoreFiles, holdsExamples });
+    }
+  }
+
+  private list(folder: SourcePath): { entry: Dirent; place: SourcePath; isFolder: boolean }[] {
+    try {
+      return readdirSync(folder.absolutePath, { withFileTypes: true })
+        .map((entry) => {
+          const place = childOf(folder, entry.name);
+          const isFolder = (entry.isSymbolicLink() ? statOf(place.absolutePath) : entry)?.isDirectory() ?? false;
+          return { entry, place, isFolder, key: Buffer.from(isFolder ? `${entry.name}/` : entry.name) };
+        })
+        .sort((a, b) => Buffer.compare(a.key, b.key));
+    } catch (error) {
+      const fault = { message: `cannot read directory: ${describeFileError(error)}`, hidesSources: true };
+      this.found.push({ path: folder.path || '.', absolutePath: folder.absolutePath, fault });
+      return [];
+    }
+  }
+
+  private wantsFolder(name: string, { absolutePath }: SourcePath): boolean {
+    return name !== '.git' && (this.options.enters?.(absolutePath) ?? true);
+  }
+
+  private wantsFile(name: string, { absolutePath }: SourcePath, folder: Folder, siblings: readonly string[]): boolean {
+    if (isJavaFile(name)) return !folder.holdsExamples;
+    if (!this.options.documents || !isDocumentFile(absolutePath)) return false;
+    if (name !== 'package.html' || folder.holdsExamples) return true;
+    return siblings.some(isJavaFile) && !siblings.includes('package-info.java');
+  }
+
+  /** Where a link to a folder leads, unless the walk has been or will be there. */
+  private follow(link: SourcePath, from: Folder): string | undefined {
+    const target = realpathSync.native(link.absolutePath);
+    if (isWithin(target, from.realPath)) {
+      const message = 'symbolic link not followed: it is a loop, leading to a directory that holds it';
+      this.found.push({ ...link, fault: { message, hidesSources: false } });
+      return undefined;
+    }
+    if (this.trees.some((tree) => isWithin(tree, target))) return undefined;
+    this.trees.push(target);
+    return target;
+  }
+}
