@@ -19,7 +19,8 @@ export function expandArgumentFiles(argv: readonly string[], cwd: string): strin
 
 /** By javac's rules: a backslash escapes only inside quotes, so that bare Windows paths stay whole. */
 export function splitArguments(text: string): string[] {
-  const unescape = (_: string, character?: string) => (character === undefined ? '' : (ESCAPED[character] ?? character));
+  const unescape = (_: string, character?: string) =>
+    character === undefined ? '' : (ESCAPED[character] ?? character);
   return (text.match(TOKEN) ?? [])
     .filter((token) => !token.startsWith('#'))
     .map((token) => token.replace(QUOTED, (_, _quote, content: string) => content.replace(ESCAPE, unescape)));

@@ -77,7 +77,8 @@ export async function helpText(columns = HELP_WIDTH): Promise<string> {
 export function parseCommandLine(argv: readonly string[], cwd: string): CommandLine {
   const args = parseArguments(expandArgumentFiles(argv, cwd));
   const jobs = wholeNumber('--jobs', args.jobs);
-  if (jobs !== undefined && (jobs < 1 || jobs > MOST_JOBS)) throw new UsageError(`--jobs must be from 1 to ${MOST_JOBS}`);
+  if (jobs !== undefined && (jobs < 1 || jobs > MOST_JOBS))
+    throw new UsageError(`--jobs must be from 1 to ${MOST_JOBS}`);
   return {
     help: args.help ?? false,
     version: args.version ?? false,

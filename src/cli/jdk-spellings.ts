@@ -111,6 +111,7 @@ function longName(spelling: string): OptionName | undefined {
 
 function invalidFlag(argument: string, spelling: string): UsageError {
   const known = ['-Xdoclint', ...ALIASES.keys(), ...Object.keys(OPTIONS).map((name) => `--${name}`)];
-  const advice = didYouMean(spelling.replace(/:.*/s, ''), known).slice('; '.length) || 'use --help for a list of options';
+  const advice =
+    didYouMean(spelling.replace(/:.*/s, ''), known).slice('; '.length) || 'use --help for a list of options';
   return new UsageError(`invalid flag: ${argument}\n${advice}`);
 }

@@ -46,7 +46,10 @@ export const OPTIONS = {
   format: { ...one(OUTPUT, 'The report; javac by default'), choices: FORMAT_NAMES },
   output: one(OUTPUT, "FILE  Write the report there, and still show javac's text"),
   'javac-output': one(OUTPUT, "-Xstdout FILE  Write javac's text there"),
-  diagnostics: { ...one(OUTPUT, '-Xdiags:MODE  Rule ids and hints; verbose on a terminal'), choices: ['compact', 'verbose'] },
+  diagnostics: {
+    ...one(OUTPUT, '-Xdiags:MODE  Rule ids and hints; verbose on a terminal'),
+    choices: ['compact', 'verbose'],
+  },
   'max-errors': one(OUTPUT, '-Xmaxerrs N  Print at most N errors'),
   'max-warnings': one(OUTPUT, '-Xmaxwarns N  Print at most N warnings'),
   summary: toggle(OUTPUT, 'Print counts by rule and coverage by package'),

@@ -63,7 +63,8 @@ export class Reporter {
       await this.report.write(await formatFiles(this.kept, this.flags.format, options));
       await this.report.close();
     }
-    if (this.summary) await (this.reportsOnStdout ? this.io.stderr : this.io.stdout).write(this.summary.format(baseline));
+    if (this.summary)
+      await (this.reportsOnStdout ? this.io.stderr : this.io.stdout).write(this.summary.format(baseline));
     return this.printer.counts.failed;
   }
 

@@ -57,7 +57,10 @@ export function fileSink(cwd: string, path: string): Sink {
 
 async function replaceFile(path: string, content: Buffer): Promise<void> {
   // Devices and pipes must be written to and not replaced, even where /dev/stdout leads to a file.
-  if (/^\/dev\/(std|fd\/)/.test(path) || statOf(path)?.isFile() === false) return appendFileSync(path, content);
+  if (/^\/dev\/(std|fd\/)/.test(path) || statOf(path)?.isFile() === false) {
+    appendFileSync(path, content);
+    return;
+  }
   const { default: writeFileAtomic } = await import('write-file-atomic');
   mkdirSync(dirname(path), { recursive: true });
   await writeFileAtomic(path, content);

@@ -22,7 +22,12 @@ export class Repository {
   bytes(args: readonly string[], input?: string): Buffer {
     const { status, stdout, stderr } = this.spawn(args, input);
     if (status === 0) return stdout;
-    throw new UsageError(`${this.flag}: git failed: ${stderr.toString().trim().replace(/^fatal: /, '')}`);
+    throw new UsageError(
+      `${this.flag}: git failed: ${stderr
+        .toString()
+        .trim()
+        .replace(/^fatal: /, '')}`,
+    );
   }
 
   text(args: readonly string[]): string {

@@ -40,7 +40,16 @@ export function readStaged(cwd: string): StagedFiles {
 }
 
 function listChanges(repository: Repository, options: readonly string[]): Change[] {
-  const raw = repository.text(['diff', '--raw', '-z', '--no-abbrev', '--no-renames', ...options, '--', ...LINTABLE_FILES]);
+  const raw = repository.text([
+    'diff',
+    '--raw',
+    '-z',
+    '--no-abbrev',
+    '--no-renames',
+    ...options,
+    '--',
+    ...LINTABLE_FILES,
+  ]);
   return [...raw.matchAll(RAW_ENTRY)].map(([, oldMode = '', mode = '', oldId = '', id = '', status, path = '']) => ({
     path: resolve(repository.root, path),
     before: { mode: oldMode, id: oldId },

@@ -17,7 +17,10 @@ export interface Job {
 
 export type LintFile = (file: FoundPath) => FileResult;
 
-export async function startJob({ settings, files, contents, fixes, hints }: Job, rules: readonly Rule[]): Promise<LintFile> {
+export async function startJob(
+  { settings, files, contents, fixes, hints }: Job,
+  rules: readonly Rule[],
+): Promise<LintFile> {
   const reader = createReader(await loadCodec(settings.encoding), contents);
   const linter = createLinter({ settings, rules, reader, files: files.filter(({ fault }) => !fault), fixes, hints });
   return (file) => (file.fault ? folderFault(file, file.fault) : linter.lint(file));

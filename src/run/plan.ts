@@ -80,7 +80,9 @@ export async function planRun(project: Project, scope: Scope): Promise<Plan> {
   const changes = since === undefined ? undefined : (await import('../git/since.ts')).changesSince(cwd, since, staged);
   const files = index ? selectStaged(project, scope, index.paths) : await selectFiles(project, scope);
   return {
-    files: changes ? files.filter(({ absolutePath, fault }) => changes.has(absolutePath) || fault?.hidesSources) : files,
+    files: changes
+      ? files.filter(({ absolutePath, fault }) => changes.has(absolutePath) || fault?.hidesSources)
+      : files,
     contents: index?.contents,
     changes,
     baseline,

@@ -11,13 +11,19 @@ const BATCHES_QUEUED_PER_WORKER = 2;
 const BATCHES_AHEAD_PER_THREAD = 6;
 
 /** Lints on this thread and on `threads - 1` workers that run `entry`, and gives the results in the files' order. */
-export async function* lintOnThreads(job: Job, lint: LintFile, entry: URL, threads: number): AsyncGenerator<FileResult> {
+export async function* lintOnThreads(
+  job: Job,
+  lint: LintFile,
+  entry: URL,
+  threads: number,
+): AsyncGenerator<FileResult> {
   const batches = divide(job.files.length, threads);
   const pool = new Pool(job, entry, Math.min(threads, batches.length) - 1);
   let next = 0;
   try {
     for (const [index, { start }] of batches.entries()) {
-      const claim = () => (next < index + threads * BATCHES_AHEAD_PER_THREAD && batches[next] ? batches[next++] : undefined);
+      const claim = () =>
+        next < index + threads * BATCHES_AHEAD_PER_THREAD && batches[next] ? batches[next++] : undefined;
       let outcome: BatchOutcome | undefined;
       pool.feed(claim);
       while (!(outcome = pool.take(start))) {

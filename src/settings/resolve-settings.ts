@@ -9,7 +9,12 @@ import { NEWEST_RELEASE, OLDEST_RELEASE } from './releases.ts';
 import type { Settings } from './settings.ts';
 
 /** @throws UsageError if the flags are wrong */
-export function resolveSettings(cwd: string, flags: Options, file: ConfigFile | undefined, known: KnownRules): Settings {
+export function resolveSettings(
+  cwd: string,
+  flags: Options,
+  file: ConfigFile | undefined,
+  known: KnownRules,
+): Settings {
   const config = file?.config ?? {};
   const options = overlay<Options>(config, flags);
   const paths = resolveLookupPaths(cwd, options);

@@ -14,7 +14,10 @@ export function validateConfig(value: unknown): Config {
 }
 
 function describe(error: DefinedError): string {
-  const place = error.instancePath.slice(1).replace(/\/(\d+)/g, '[$1]').replaceAll('/', '.');
+  const place = error.instancePath
+    .slice(1)
+    .replace(/\/(\d+)/g, '[$1]')
+    .replaceAll('/', '.');
   const subject = place === '' ? 'it' : `"${place}"`;
   if (error.keyword === 'additionalProperties') {
     const key = error.params.additionalProperty;

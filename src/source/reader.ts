@@ -33,5 +33,6 @@ function readBytes(path: string): Buffer {
 }
 
 function checkSize(bytes: number): void {
-  if (bytes > LIMITS.fileBytes) throw new InputError(`it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
+  if (bytes > LIMITS.fileBytes)
+    throw new InputError(`it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
 }
