@@ -6,6 +6,8 @@ export const LIMITS = {
   commentLength: 4 * MIB,
   /** Of types, type arguments, inline tags, HTML elements and Markdown containers, each on its own. */
   nestingDepth: 256,
+  /** Of one type, direct or not. Those past it count as out of sight. */
+  supertypes: 256,
   jarEntryBytes: 64 * MIB,
   snippetRegexMilliseconds: 1000,
 } as const;

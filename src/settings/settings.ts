@@ -1,5 +1,6 @@
 import type { Access } from '../java/shape.ts';
 import type { GlobSet } from '../source/globs.ts';
+import type { LookupPaths } from '../symbols/workspace.ts';
 
 export const GROUPS = ['accessibility', 'html', 'missing', 'reference', 'syntax'] as const;
 export type Group = (typeof GROUPS)[number];
@@ -28,17 +29,7 @@ export interface FileSettings {
   readonly customTags: readonly CustomTag[];
 }
 
-/** Where to look for the types that comments refer to. All paths are absolute. */
-export interface LookupPaths {
-  readonly sourcePath: readonly string[];
-  /** Jars, folders and `folder/*`. `undefined` when none was given, so that unseen libraries may exist. */
-  readonly classPath: readonly string[] | undefined;
-  readonly modulePath: readonly string[];
-  /** The source roots of modules, from `--module-source-path` with its patterns expanded, and `--patch-module`. */
-  readonly moduleRoots: readonly { readonly module: string; readonly root: string }[];
-  /** The home of a JDK whose API replaces the built-in index. */
-  readonly system: string | undefined;
-}
+export type { LookupPaths };
 
 /** The javadoc tool's options that change what it reports. */
 export interface JavadocOptions {
@@ -64,6 +55,8 @@ export interface Settings {
   readonly packagePatterns: readonly string[];
   /** `undefined` when `--release` was not given, which means the newest release with its private members. */
   readonly release: number | undefined;
+  /** Whether `///` begins a doc comment. */
+  readonly lineDocComments: boolean;
   readonly encoding: string;
   readonly paths: LookupPaths;
   readonly javadoc: JavadocOptions;
@@ -71,7 +64,7 @@ export interface Settings {
 
 export interface SettingsOverride {
   readonly files: GlobSet;
-  /** Its `severities` are laid over those before it. Its other fields replace them. */
+  /** Its `severities` and `customTags` are laid over those before it. Its other fields replace them. */
   readonly settings: Partial<FileSettings>;
   readonly rulesOff: readonly string[];
 }

@@ -1,0 +1,27 @@
+const PRIMITIVES = new Set(['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void']);
+
+export function isPrimitiveName(name: string): boolean {
+  return PRIMITIVES.has(name);
+}
+
+export function simpleName(qualifiedName: string): string {
+  return qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
+}
+
+export function qualifierOf(qualifiedName: string): string {
+  return qualifiedName.slice(0, Math.max(qualifiedName.lastIndexOf('.'), 0));
+}
+
+export function qualify(qualifier: string, name: string): string {
+  return qualifier === '' ? name : `${qualifier}.${name}`;
+}
+
+/** Where a name is out of sight, convention is all that tells a type from a package or a member. */
+export function looksLikeType(name: string): boolean {
+  return !/^[a-z]/.test(name);
+}
+
+/** Unlike a constant or a type variable. */
+export function isCamelCase(name: string): boolean {
+  return /^[A-Z].*[a-z]/.test(name);
+}

@@ -1,0 +1,43 @@
+/** `absent` is certain. `unknown` means that something out of sight may supply the name. */
+export type Miss = 'absent' | 'unknown';
+
+export type Lookup<Found extends object> = Found | Miss;
+
+/** The answer to a question that what is out of sight may decide. */
+export type Verdict = 'yes' | 'no' | 'maybe';
+
+export function isFound<Found extends object>(lookup: Lookup<Found> | undefined): lookup is Found {
+  return typeof lookup === 'object';
+}
+
+/** Of two places that were searched in vain. */
+export function eitherMiss(first: Miss, second: Miss): Miss {
+  return first === 'unknown' ? first : second;
+}
+
+export function verdict(holds: boolean): Verdict {
+  return holds ? 'yes' : 'no';
+}
+
+export function not(answer: Verdict): Verdict {
+  return answer === 'maybe' ? answer : verdict(answer === 'no');
+}
+
+export function some<Item>(items: readonly Item[], test: (item: Item, index: number) => Verdict): Verdict {
+  let result: Verdict = 'no';
+  for (const [index, item] of items.entries()) {
+    const answer = test(item, index);
+    if (answer === 'yes') return answer;
+    if (answer === 'maybe') result = answer;
+  }
+  return result;
+}
+
+export function every<Item>(items: readonly Item[], test: (item: Item, index: number) => Verdict): Verdict {
+  return not(some(items, (item, index) => not(test(item, index))));
+}
+
+/** For a look-up that follows one which missed. */
+export function orMiss<Found extends object>(lookup: Lookup<Found>, earlier: Miss): Lookup<Found> {
+  return isFound(lookup) ? lookup : eitherMiss(lookup, earlier);
+}

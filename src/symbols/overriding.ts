@@ -1,0 +1,49 @@
+import { findAnnotation, type MethodDeclaration } from '../java/declarations.ts';
+import type { MethodShape } from '../java/shape.ts';
+import { every, type Verdict } from './lookup.ts';
+import type { MethodSymbol } from './members.ts';
+import type { SourceType } from './source-type.ts';
+import { asSuper, sameErasure } from './subtyping.ts';
+import type { TypeSymbol } from './type-symbol.ts';
+import { substitutionOf, thisType } from './types.ts';
+
+/** Whether a method overrides or implements another. */
+export function overrides(method: MethodDeclaration, owner: SourceType): Verdict {
+  if (!canOverride(method)) return 'no';
+  // On a record's accessor the annotation only says that it is one.
+  if (owner.shape.kind !== 'record' && findAnnotation(method, 'Override')) return 'yes';
+  if (overriddenMethods(method, owner).length > 0) return 'yes';
+  const { types, isComplete } = owner.lineage();
+  return isComplete && !types.some((type) => type !== owner && type.mayHide(method.name, 'member')) ? 'no' : 'maybe';
+}
+
+/** Those that are in sight, in the order of the owner's lineage. */
+export function overriddenMethods(method: MethodShape, owner: SourceType): MethodSymbol[] {
+  if (!canOverride(method)) return [];
+  const object = owner.isInterface ? owner.file.world.findCompiled('java/lang/Object') : undefined;
+  const found: MethodSymbol[] = [];
+  for (const supertype of [...owner.lineage().types.slice(1), ...(object ? [object] : [])]) {
+    for (const shape of supertype.methodsNamed(method.name)) {
+      if (!canOverride(shape) || shape.parameterTypes.length !== method.parameterTypes.length) continue;
+      if (shape.access === 'package' && supertype.packageName !== owner.packageName) continue;
+      if (supertype === object && shape.access !== 'public') continue;
+      if (hasSignatureOf(method, owner, shape, supertype)) found.push({ kind: 'method', shape, owner: supertype });
+    }
+  }
+  return found;
+}
+
+function canOverride({ kind, isStatic, access }: MethodShape): boolean {
+  return kind === 'method' && !isStatic && access !== 'private';
+}
+
+function hasSignatureOf(method: MethodShape, owner: TypeSymbol, other: MethodShape, supertype: TypeSymbol): boolean {
+  if (method.parameterTypes.length === 0) return true;
+  const seen = supertype.shape.typeParameters.length > 0 ? asSuper(thisType(owner), supertype) : undefined;
+  const substitution = seen && substitutionOf(seen);
+  const answer = every(method.parameterTypes, (written, index) => {
+    const theirs = other.parameterTypes[index] ?? written;
+    return sameErasure(owner.typeOf(written, method), supertype.typeOf(theirs, other), substitution);
+  });
+  return answer !== 'no';
+}

@@ -1,0 +1,97 @@
+import type { ReferenceTarget } from '../comment/doc-tree.ts';
+import type { ModuleShape } from '../java/shape.ts';
+import type { TypeRef } from '../java/type-syntax.ts';
+import { isCamelCase, looksLikeType, simpleName } from './java-names.ts';
+import { isFound, type Lookup, type Miss, orMiss } from './lookup.ts';
+import { findMember, type MemberSymbol } from './members.ts';
+import { type Site, typeInComment } from './type-names.ts';
+import type { TypeSymbol } from './type-symbol.ts';
+import { erasedSymbol, type Type, type TypeVariable } from './types.ts';
+import type { PackageSymbol } from './world.ts';
+
+export interface ModuleSymbol {
+  readonly kind: 'module';
+  readonly shape: ModuleShape;
+}
+
+/** What a reference can name. `page` is that of the comment itself, which `##fragment` names. */
+export type Referent = ModuleSymbol | PackageSymbol | TypeSymbol | TypeVariable | MemberSymbol | { readonly kind: 'page' };
+
+export function resolveReference(target: ReferenceTarget, site: Site): Lookup<Referent> {
+  const { module, type, member } = target;
+  if (module !== undefined) return resolveInModule(module, target, site);
+  if (member === undefined) return type ? resolveName(type, site) : (site.type ?? { kind: 'page' });
+  const parameters = target.parameters?.map((written) => typeInComment(written, site));
+  if (!type) return findEnclosingMember(member, parameters, site);
+  const owner = erasedSymbol(elementType(typeInComment(type, site)));
+  return isFound(owner) ? findMember(owner, member, parameters) : owner;
+}
+
+/** A name with no `#` may be a type, a package, a module, or a member of the types around the comment. */
+function resolveName(written: TypeRef, site: Site): Lookup<Referent> {
+  const { name } = written;
+  const asType = (): Lookup<Referent> => referentOf(typeInComment(written, site));
+  if (written.dimensions > 0 || written.args.length > 0) return asType();
+  const asMember = () => (name.includes('.') ? 'absent' : findEnclosingMember(name, undefined, site));
+  const asPackage = () => resolvePackageOrModule(name, site);
+  const last = simpleName(name);
+  // The likeliest meaning comes first, since a miss is what costs time.
+  const meanings = isCamelCase(last) ? [asType, asMember, asPackage] : [asMember, asPackage, asType];
+  const isShadowed = looksLikeType(last) && site.file.findNearType(name) !== undefined;
+  let miss: Miss = 'absent';
+  for (const meaning of isShadowed ? [asType, asMember] : meanings) {
+    const found: Lookup<Referent> = orMiss(meaning(), miss);
+    if (isFound(found)) return found;
+    miss = found;
+  }
+  return miss;
+}
+
+function resolvePackageOrModule(name: string, { file }: Site): Lookup<Referent> {
+  const { world, unit } = file;
+  if (name === unit.packageName) return { kind: 'package', name, module: world.modules.own() };
+  if (name.split('.').some(looksLikeType)) return 'absent';
+  const found = world.findPackage(name);
+  if (isFound(found) && world.modules.isVisible(name, found.module)) return found;
+  const shape = world.modules.find(name);
+  if (isFound(shape)) return { kind: 'module', shape };
+  // A lone word is a library's package only if the code has heard of it.
+  const isPlausible = name.includes('.') || unit.imports.some((each) => each.name.startsWith(`${name}.`));
+  return found === 'unknown' && isPlausible ? 'unknown' : 'absent';
+}
+
+function resolveInModule(moduleName: string, target: ReferenceTarget, site: Site): Lookup<Referent> {
+  const { world } = site.file;
+  const { type, member } = target;
+  const module = world.modules.find(moduleName);
+  if (!isFound(module)) return module;
+  if (!type) return member === undefined ? { kind: 'module', shape: module } : 'absent';
+  const isVisible = (packageName: string, holder: ModuleShape | undefined): boolean =>
+    holder ? world.modules.isVisible(packageName, holder, module) : world.modules.own() !== undefined;
+  const inPackage = member === undefined && !looksLikeType(simpleName(type.name)) && world.findPackage(type.name);
+  if (inPackage) return isFound(inPackage) && !isVisible(type.name, inPackage.module) ? 'absent' : inPackage;
+  const owner = site.file.findQualified(type.name);
+  if (!isFound(owner)) return owner;
+  if (!isVisible(owner.packageName, owner.module())) return 'absent';
+  const parameters = target.parameters?.map((written) => typeInComment(written, site));
+  return member === undefined ? owner : findMember(owner, member, parameters);
+}
+
+function findEnclosingMember(name: string, parameters: readonly Type[] | undefined, site: Site): Lookup<MemberSymbol> {
+  let miss: Miss = 'absent';
+  for (let type = site.type; type; type = type.outer) {
+    const member: Lookup<MemberSymbol> = orMiss(findMember(type, name, parameters), miss);
+    if (isFound(member)) return member;
+    miss = member;
+  }
+  return miss;
+}
+
+function referentOf(type: Type): Lookup<Referent> {
+  const element = elementType(type);
+  return element.kind === 'variable' ? element : erasedSymbol(element);
+}
+
+function elementType(type: Type): Type {
+  return type.kind === 'array' ? elementType(type.element) : type;
+}

@@ -1,0 +1,74 @@
+import type { ReferenceTarget } from '../comment/doc-tree.ts';
+import { type Declaration, isExecutable, isField, isType, type SourceRange } from '../java/declarations.ts';
+import type { ModuleShape } from '../java/shape.ts';
+import type { TypeRef } from '../java/type-syntax.ts';
+import { isConstant, stringsIn } from './constants.ts';
+import type { FileScope } from './file-scope.ts';
+import { type Suggestion, suggestReference } from './hints.ts';
+import type { Lookup, Verdict } from './lookup.ts';
+import { overrides } from './overriding.ts';
+import { type Referent, resolveReference } from './references.ts';
+import type { SourceType } from './source-type.ts';
+import { type Site, typeInCode, typeInComment } from './type-names.ts';
+import type { Type } from './types.ts';
+
+/** What rules may ask about the names in one declaration and its comment. */
+export class Scope implements Site {
+  /** The declaration itself if it is a type, or else the type around it. */
+  readonly type: SourceType | undefined;
+  readonly method: Site['method'];
+  private lastTarget: ReferenceTarget | undefined;
+  private lastReferent: Lookup<Referent> = 'absent';
+  private knownOverrides: Verdict | undefined;
+
+  constructor(
+    readonly file: FileScope,
+    private readonly declaration: Declaration,
+  ) {
+    const type = isType(declaration) ? declaration : declaration.parent;
+    this.type = type && file.symbolOf(type);
+    this.method = isExecutable(declaration) ? declaration : undefined;
+  }
+
+  /** Several rules ask in turn about one reference, so the last answer is kept. */
+  resolve(target: ReferenceTarget): Lookup<Referent> {
+    if (target !== this.lastTarget) {
+      this.lastReferent = resolveReference(target, this);
+      this.lastTarget = target;
+    }
+    return this.lastReferent;
+  }
+
+  suggest(target: ReferenceTarget): Suggestion | undefined {
+    return suggestReference(target, this);
+  }
+
+  findModule(name: string): Lookup<ModuleShape> {
+    return this.file.world.modules.find(name);
+  }
+
+  typeInComment(written: TypeRef): Type {
+    return typeInComment(written, this);
+  }
+
+  typeInCode(written: TypeRef): Type {
+    return typeInCode(written, this);
+  }
+
+  /** Whether the declaration is a method that overrides or implements another. */
+  overrides(): Verdict {
+    const { declaration, type } = this;
+    return (this.knownOverrides ??= isExecutable(declaration) && type ? overrides(declaration, type) : 'no');
+  }
+
+  /** Whether the declaration is a field with a constant value. */
+  isConstant(): Verdict {
+    const { declaration, type } = this;
+    return isField(declaration) && type ? isConstant({ kind: 'field', shape: declaration, owner: type }) : 'no';
+  }
+
+  /** The strings among the arguments of one of the declaration's annotations. */
+  stringsIn(annotationArguments: SourceRange): string[] {
+    return stringsIn(annotationArguments, this);
+  }
+}

@@ -1,0 +1,94 @@
+import { basename } from 'node:path';
+import { InputError } from '../errors.ts';
+import type { ClassLibrary, JdkLibrary } from './binary/class-library.ts';
+import { openClassPath } from './binary/class-path.ts';
+import { openJdk } from './binary/jdk.ts';
+import { lazy, memoize } from './binary/memoize.ts';
+import { FileScope } from './file-scope.ts';
+import { findRootPlaces, projectFolderOf } from './sources/find-roots.ts';
+import type { SourceFile, SourceFiles } from './sources/source-files.ts';
+import { type RootPlace, rootPlaceOf, SourceRoot } from './sources/source-root.ts';
+import { World } from './world.ts';
+
+/** Where to look for the types that comments refer to. All paths are absolute. */
+export interface LookupPaths {
+  readonly sourcePath: readonly string[];
+  /** Jars, folders and `folder/*`. `undefined` when none was given, so that unseen libraries may exist. */
+  readonly classPath: readonly string[] | undefined;
+  readonly modulePath: readonly string[];
+  /** The source roots of modules, from `--module-source-path` with its patterns expanded, and `--patch-module`. */
+  readonly moduleRoots: readonly { readonly module: string; readonly root: string }[];
+  /** The home of a JDK whose API replaces the built-in index. */
+  readonly system: string | undefined;
+}
+
+export interface WorkspaceOptions {
+  readonly cwd: string;
+  readonly paths: LookupPaths;
+  readonly release: number | undefined;
+  readonly files: SourceFiles;
+  /** The files of the call. They only keep a type that no source root holds from being called absent. */
+  readonly namedFiles: readonly { readonly absolutePath: string }[];
+  /** Whether what Lombok and other annotation processors would add counts as unknown. */
+  readonly expectsGeneratedCode: boolean;
+  readonly onLibraryFault: (path: string, cause: string) => void;
+}
+
+/** All the sources and libraries of a run. Nothing in it is read before a look-up needs it. */
+export class Workspace {
+  /** Once it is set, a class path no longer shows everything. */
+  hasFaultyLibrary = false;
+  private readonly roots = new Map<string, SourceRoot>();
+
+  constructor(readonly options: WorkspaceOptions) {}
+
+  readonly jdk = lazy((): JdkLibrary => openJdk({ release: this.options.release, system: this.options.paths.system }));
+
+  readonly classPath = lazy((): ClassLibrary => {
+    const { paths, release, onLibraryFault } = this.options;
+    const onFault = (path: string, cause: string): void => {
+      this.hasFaultyLibrary = true;
+      onLibraryFault(path, cause);
+    };
+    return openClassPath({ classPath: paths.classPath, modulePath: paths.modulePath, release, onFault });
+  });
+
+  readonly scopeOf: (file: SourceFile) => FileScope = memoize((file: SourceFile) => {
+    const root = this.rootAt(rootPlaceOf(file.absolutePath, file.unit().packageName));
+    return new FileScope(file, this.worldOf(root));
+  });
+
+  rootAt(place: RootPlace): SourceRoot {
+    const key = `${place.prefix}:${place.folder}`;
+    const root = this.roots.get(key) ?? new SourceRoot(place, this.options.files);
+    this.roots.set(key, root);
+    return root;
+  }
+
+  /** Every source root of the project that a root belongs to. */
+  rootsAround(root: SourceRoot): readonly SourceRoot[] {
+    const project = projectFolderOf(root.folder, this.options.cwd, this.options.files);
+    return project === undefined ? [] : this.rootsIn(project);
+  }
+
+  isNamedInCall(packageName: string, typeName: string): boolean {
+    const files = this.namedByFileName().get(`${typeName}.java`)?.map(this.options.files.open) ?? [];
+    return packageName !== '' && files.some((file) => !(file instanceof InputError) && file.unit().packageName === packageName);
+  }
+
+  private readonly worldOf = memoize((root: SourceRoot) => new World(root, this));
+
+  private readonly rootsIn = memoize((project: string) => [
+    ...new Set(findRootPlaces(project, this.options.files).map((place) => this.rootAt(place))),
+  ]);
+
+  private readonly namedByFileName = lazy(() => {
+    const byName = new Map<string, string[]>();
+    for (const { absolutePath } of this.options.namedFiles) {
+      const paths = byName.get(basename(absolutePath)) ?? [];
+      paths.push(absolutePath);
+      byName.set(basename(absolutePath), paths);
+    }
+    return byName;
+  });
+}

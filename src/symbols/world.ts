@@ -1,0 +1,217 @@
+import { basename, dirname, join, relative, sep } from 'node:path';
+import type { ModuleShape } from '../java/shape.ts';
+import type { BinaryType, ClassLibrary } from './binary/class-library.ts';
+import { lazy, memoize } from './binary/memoize.ts';
+import { CompiledType } from './compiled-type.ts';
+import { isGeneratedTypeName } from './generated.ts';
+import { isCamelCase, qualify } from './java-names.ts';
+import { isFound, type Lookup, type Miss } from './lookup.ts';
+import { Modules } from './modules.ts';
+import type { SourceRoot } from './sources/source-root.ts';
+import type { TypeSymbol } from './type-symbol.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Java 8 has a few types of these packages, and widespread libraries add others. */
+const SHARED_WITH_LIBRARIES = new Set(['javax.annotation', 'javax.transaction']);
+/** As in `com.acme.shed`. */
+const PROJECT_NAME_SEGMENTS = 3;
+
+export interface PackageSymbol {
+  readonly kind: 'package';
+  readonly name: string;
+  readonly module: ModuleShape | undefined;
+}
+
+/** The packages and top-level types that the code in one source root can see. */
+export class World {
+  readonly modules: Modules;
+  /** Those that the code is surely compiled with. */
+  private readonly near: readonly SourceRoot[];
+
+  constructor(
+    private readonly home: SourceRoot,
+    readonly workspace: Workspace,
+  ) {
+    this.modules = new Modules(home, workspace);
+    const { sourcePath, moduleRoots } = workspace.options.paths;
+    const sourceSets = dirname(dirname(home.folder));
+    const main = basename(sourceSets) === 'src' ? [join(sourceSets, 'main', 'java')] : [];
+    const folders = [...main, ...sourcePath, ...moduleRoots.map(({ root }) => root)];
+    this.near = [...new Set([home, ...folders.map((folder) => workspace.rootAt({ folder, prefix: '' }))])];
+  }
+
+  /** Looks only where it is cheap to: `undefined` says nothing of what `findType` would answer. */
+  findNearType(packageName: string, name: string): TypeSymbol | 'unknown' | undefined {
+    return this.nearTypes(packageName)(name);
+  }
+
+  findType(packageName: string, name: string): Lookup<TypeSymbol> {
+    return this.findNearType(packageName, name) ?? this.farTypes(packageName)(name);
+  }
+
+  hasFarFile(packageName: string, name: string): boolean {
+    return this.far().some((root) => root.findFile(packageName, name) !== 'absent');
+  }
+
+  /** Takes a name such as `java/util/Map$Entry`. */
+  readonly findCompiled = memoize((binaryName: string): TypeSymbol | undefined => {
+    const slash = binaryName.lastIndexOf('/');
+    const packageName = binaryName.slice(0, Math.max(slash, 0)).replaceAll('/', '.');
+    const [top = '', ...nested] = binaryName.slice(slash + 1).split('$');
+    const outermost = this.findNearType(packageName, top);
+    const type = nested.reduce((outer, name) => outer?.memberType(name), isFound(outermost) ? outermost : undefined);
+    return type ?? this.fromLibraries(binaryName);
+  });
+
+  findPackage(name: string): Lookup<PackageSymbol> {
+    const holds = (root: SourceRoot): boolean => root.fileNames(name).length > 0;
+    const library = this.libraries().find((each) => each.hasPackage(name));
+    const root = this.near.find(holds) ?? (library ? undefined : this.far().find(holds));
+    if (!root && !library) return this.mayHaveUnseen(name) ? 'unknown' : 'absent';
+    const module = root ? this.moduleOfRoot(root) : this.moduleInLibrary(library, name);
+    return { kind: 'package', name, module };
+  }
+
+  /** The top-level types of a package that are in sight, going by the names of their files. */
+  typeNames(packageName: string): string[] {
+    const inSources = this.near.flatMap((root) => root.fileNames(packageName));
+    return [...inSources, ...this.libraries().flatMap((library) => library.typeNames(packageName))];
+  }
+
+  /** For suggestions: the likeliest package to import a type from. */
+  packageThatHas(name: string, importer: string): string | undefined {
+    const packages = this.packagesByTypeName().get(name) ?? [];
+    const closeness = (packageName: string) =>
+      packageName.split('.').filter((segment, index) => segment === importer.split('.')[index]).length;
+    const rank = (packageName: string) => closeness(packageName) * 2 + Number(packageName.startsWith('java.util'));
+    return packages
+      .toSorted((a, b) => rank(b) - rank(a))
+      .find((packageName) => {
+        const type = this.findNearType(packageName, name);
+        return isFound(type) && type.shape.access === 'public';
+      });
+  }
+
+  private readonly packagesByTypeName = lazy(() => {
+    const inSources = this.near.flatMap((root) => root.packageNames());
+    const index = new Map<string, string[]>();
+    for (const packageName of new Set([...inSources, ...this.libraries().flatMap((each) => each.packageNames())])) {
+      for (const name of this.typeNames(packageName)) index.set(name, [...(index.get(name) ?? []), packageName]);
+    }
+    return index;
+  });
+
+  moduleInLibrary(library: ClassLibrary | undefined, packageName: string): ModuleShape | undefined {
+    const name = library?.moduleOf(packageName);
+    return name === undefined ? undefined : library?.module(name);
+  }
+
+  /** Whether a package may hold types that are out of sight. */
+  readonly isOpen = memoize((packageName: string): boolean => {
+    if (this.workspace.jdk().hasPackage(packageName)) return SHARED_WITH_LIBRARIES.has(packageName);
+    const roots = packageName === '' ? this.near : [...this.near, ...this.far()];
+    if (roots.some((root) => root.hasOtherLanguages(packageName))) return true;
+    const holders = roots.filter((root) => root.fileNames(packageName).length > 0);
+    const isAtHand = holders.length > 0 && !this.isBorrowed(packageName, holders, roots);
+    return !isAtHand && packageName !== '' && this.mayHaveUnseen(packageName);
+  });
+
+  /** Whether a library that we were not given may have a package. */
+  mayHaveUnseen(packageName: string): boolean {
+    const { workspace } = this;
+    if (workspace.jdk().isInternalPackage(packageName)) return true;
+    if (/^java(?:\.|$)/.test(packageName) || this.modules.isClosed()) return false;
+    if (workspace.options.paths.classPath === undefined) return true;
+    // Asking opens the jars, which shows their faults.
+    workspace.classPath().hasPackage(packageName);
+    return workspace.hasFaultyLibrary;
+  }
+
+  private readonly libraries = lazy((): ClassLibrary[] => {
+    const { classPath = [], modulePath } = this.workspace.options.paths;
+    return [this.workspace.jdk(), ...(classPath.length + modulePath.length > 0 ? [this.workspace.classPath()] : [])];
+  });
+
+  /** The project's other roots, which the code may or may not depend on. Main code does not see tests. */
+  private readonly far = lazy(() =>
+    this.workspace.rootsAround(this.home).filter((root) => !this.near.includes(root) && (this.home.isTest || !root.isTest)),
+  );
+
+  private readonly nearTypes = memoize((packageName: string) =>
+    memoize((name: string) => {
+      for (const root of this.near) {
+        const type = this.fromRoot(root, packageName, name);
+        if (type !== 'absent') return type;
+      }
+      return this.fromLibraries(qualify(packageName, name).replaceAll('.', '/'), true);
+    }),
+  );
+
+  private readonly farTypes = memoize((packageName: string) =>
+    memoize((name: string) => {
+      const isJdk = this.workspace.jdk().hasPackage(packageName);
+      const far = packageName === '' || isJdk ? [] : this.far();
+      const type = this.fromClosest(far, packageName, name);
+      return type === 'absent' ? this.findByUses([...this.near, ...far], packageName, name) : type;
+    }),
+  );
+
+  /** Two modules may hold the same name, and without their build only closeness tells which is meant. */
+  private fromClosest(roots: readonly SourceRoot[], packageName: string, name: string): Lookup<TypeSymbol> {
+    const stepsUp = (root: SourceRoot) => relative(this.home.folder, root.folder).lastIndexOf(`..${sep}`);
+    const [first, second] = roots
+      .map((root) => ({ root, type: this.fromRoot(root, packageName, name) }))
+      .filter(({ type }) => type !== 'absent')
+      .sort((a, b) => stepsUp(a.root) - stepsUp(b.root));
+    if (!first) return 'absent';
+    return second && stepsUp(second.root) === stepsUp(first.root) ? 'unknown' : first.type;
+  }
+
+  /** A type may share the file of another. One that is declared nowhere, but used by code, will be generated. */
+  private findByUses(roots: readonly SourceRoot[], packageName: string, name: string): Lookup<TypeSymbol> {
+    const { workspace } = this;
+    let miss: Miss = this.isOpen(packageName) || workspace.isNamedInCall(packageName, name) ? 'unknown' : 'absent';
+    for (const { file, declares } of roots.flatMap((root) => root.usesOf(packageName, name))) {
+      if (!declares && (miss === 'unknown' || !isCamelCase(name))) continue;
+      if (file.unit().packageName !== packageName) continue;
+      const scope = workspace.scopeOf(file);
+      const type = scope.topLevelType(name);
+      if (type) return type;
+      if (!declares && !scope.mayExplain(name)) miss = 'unknown';
+    }
+    const { expectsGeneratedCode } = workspace.options;
+    const findOrigin = (origin: string) => this.findNearType(packageName, origin);
+    return expectsGeneratedCode && isGeneratedTypeName(name, findOrigin) ? 'unknown' : miss;
+  }
+
+  private fromRoot(root: SourceRoot, packageName: string, name: string): Lookup<TypeSymbol> {
+    const file = root.findFile(packageName, name);
+    if (!isFound(file)) return file;
+    return this.workspace.scopeOf(file).topLevelType(name) ?? (file.unit().fault ? 'unknown' : 'absent');
+  }
+
+  private fromLibraries(binaryName: string, mustBeTopLevel = false): TypeSymbol | undefined {
+    for (const library of this.libraries()) {
+      const shape = library.find(binaryName);
+      if (shape && !(mustBeTopLevel && shape.outer !== undefined)) return this.compiledTypes(library)(shape);
+    }
+    return undefined;
+  }
+
+  readonly compiledTypes = memoize((library: ClassLibrary) =>
+    memoize((shape: BinaryType): TypeSymbol => new CompiledType(shape, library, this)),
+  );
+
+  private moduleOfRoot(root: SourceRoot): ModuleShape | undefined {
+    return root === this.home ? this.modules.own() : root.module();
+  }
+
+  /** Tests put themselves into the packages of libraries, to reach what is package-private there. */
+  private isBorrowed(packageName: string, holders: readonly SourceRoot[], roots: readonly SourceRoot[]): boolean {
+    const segments = packageName.split('.');
+    if (segments.length < PROJECT_NAME_SEGMENTS || holders.some((root) => !root.isTest)) return false;
+    const project = segments.slice(0, PROJECT_NAME_SEGMENTS).join('.');
+    const main = roots.filter((root) => !root.isTest && root.folderOf('') !== undefined);
+    return this.far().length > 0 && !main.some((root) => root.folderOf(project) !== undefined);
+  }
+}
