@@ -1,10 +1,12 @@
 # require_serial: one process lints all the files, shares its look-ups, and starts threads when they pay.
+# exclude: javadoc quotes the sources in those folders and does not document them, so a walk skips them too.
 - id: doclint
   name: doclint
   description: Checks Java doc comments as javac -Xdoclint does, with no JVM.
   entry: doclint
   language: node
   types: [java]
+  exclude: (^|/)(doc|snippet)-files/
   require_serial: true
 - id: doclint-fix
   name: doclint --fix
@@ -12,4 +14,5 @@
   entry: doclint --fix
   language: node
   types: [java]
+  exclude: (^|/)(doc|snippet)-files/
   require_serial: true

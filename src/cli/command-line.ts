@@ -2,9 +2,9 @@ import yargs from 'yargs';
 import { UsageError } from '../errors.ts';
 import type { FormatName } from '../report/format.ts';
 import type { Scope } from '../run/plan.ts';
-import { joinGroupLists } from '../settings/doclint-flags.ts';
 import { splitPathList } from '../settings/lookup-paths.ts';
 import type { Options, RuleLevel } from '../settings/options.ts';
+import { didYouMean } from '../source/suggest.ts';
 import { expandArgumentFiles } from './argument-files.ts';
 import { toLongOptions } from './jdk-spellings.ts';
 import { OPTIONS } from './option-table.ts';
@@ -37,15 +37,6 @@ export interface CommandLine {
   readonly taglets: readonly string[];
 }
 
-const USAGE = `Usage: doclint [options] [files, directories, globs, packages, @argfiles]
-
-Checks Java doc comments as javac -Xdoclint does. With no path, it lints the current directory.
-Where an option has a spelling of javac or javadoc, that follows its name, and either works.`;
-
-const EPILOGUE = `Groups: accessibility, html, missing, reference, syntax.
-Exit status: 0 clean or only warnings, 1 errors, 2 a wrong call, 4 a fault of doclint.`;
-
-const HELP_WIDTH = 110;
 const MOST_JOBS = 256;
 
 function createParser() {
@@ -61,16 +52,17 @@ function createParser() {
       'parse-positional-numbers': false,
     })
     .options(OPTIONS)
+    .middleware(keepLastValues, true)
     .fail((message) => {
-      throw new UsageError(message.replace(/^Invalid values:\s+Argument: /, 'invalid value for --'));
+      throw new UsageError(rewordInvalidChoice(message));
     });
 }
 
-export async function helpText(columns = HELP_WIDTH): Promise<string> {
-  const parser = createParser().usage(USAGE).epilogue(EPILOGUE).wrap(Math.min(columns, HELP_WIDTH));
-  // yargs would call an option that takes a number a string, and one that may be repeated an array.
-  const text = await parser.updateStrings({ string: '', array: '', boolean: '' }).getHelp();
-  return `${text.replace(/ *\[\]/g, '').replace(/\n\n(?= {2}--)/g, '\n')}\n`;
+function rewordInvalidChoice(message: string): string {
+  const [, name, given = '', list = ''] = /Argument: (\S+), Given: "(.*)", Choices: (.*)/.exec(message) ?? [];
+  if (name === undefined) return message;
+  const choices = list.replaceAll('"', '').split(', ');
+  return `invalid value for --${name}: ${given}${didYouMean(given, choices) || `; the values are ${choices.join(', ')}`}`;
 }
 
 /** @throws UsageError if it is wrong */
@@ -107,7 +99,7 @@ export function parseCommandLine(argv: readonly string[], cwd: string): CommandL
 type Arguments = ReturnType<typeof parseArguments>;
 
 function parseArguments(argv: readonly string[]) {
-  return createParser().middleware(keepLastValues, true).parseSync(toLongOptions(argv));
+  return createParser().parseSync(toLongOptions(argv));
 }
 
 /** As in javac, an option that takes one value may be repeated. yargs would make a list of them. */
@@ -122,15 +114,16 @@ function readFlags(args: Arguments): Options {
   const pathList = (list: string | undefined) => (list === undefined ? undefined : splitPathList(list));
   return {
     profile: args.profile,
-    doclint: args.doclint && joinGroupLists(args.doclint),
+    doclint: args.doclint,
     doclintPackages: args['doclint-packages']?.flatMap((list) => list.replace(/,+$/, '') || []).join(),
     lint: args.lint?.join(),
     rules: Object.fromEntries((args.rule ?? []).flatMap((list) => list.split(',')).map(parseRuleLevel)),
     tags: args.tag,
     release: wholeNumber('--release', args.release),
+    disableLineDocComments: args['disable-line-doc-comments'],
     encoding: args.encoding,
     exclude: args.exclude,
-    baseline: args.baseline,
+    baseline: args['no-baseline'] ? false : args.baseline,
     sourcePath: pathList(args['source-path']),
     classPath: pathList(args['class-path']),
     modulePath: pathList(args['module-path']),

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.ts';
+import { BARE_FLAG } from '../settings/doclint-flags.ts';
 import { didYouMean } from '../source/suggest.ts';
 import { type OptionName, OPTIONS } from './option-table.ts';
 
@@ -8,6 +9,8 @@ const ALIASES = new Map<string, readonly [OptionName, string?]>([
   ['-X', ['help']],
   ['-help', ['help']],
   ['--help-extra', ['help']],
+  ['--help-lint', ['help']],
+  ['-Xdoclint', ['doclint', BARE_FLAG]],
   ['-Werror', ['werror']],
   ['-nowarn', ['nowarn']],
   ['-encoding', ['encoding']],
@@ -76,9 +79,7 @@ export function toLongOptions(argv: readonly string[]): string[] {
   const paths: string[] = [];
   const rest = argv.toReversed();
   for (let argument = rest.pop(); argument !== undefined && argument !== '--'; argument = rest.pop()) {
-    // javac applies the bare flag before any list, wherever it stands.
-    if (argument === '-Xdoclint') options.unshift('--doclint=all,');
-    else if (argument.startsWith('-')) options.push(...readOption(argument, rest));
+    if (argument.startsWith('-')) options.push(...readOption(argument, rest));
     else paths.push(argument);
   }
   return [...options, '--', ...paths, ...rest.reverse()];
@@ -88,20 +89,29 @@ export function toLongOptions(argv: readonly string[]): string[] {
 function readOption(argument: string, rest: string[]): string[] {
   const prefixed = PREFIXES.find(([prefix]) => argument.startsWith(prefix));
   if (prefixed) return [`--${prefixed[1]}=${argument.slice(prefixed[0].length)}`];
-  const [, spelling = argument, attached] = /^(--[^=]+)=(.*)$/s.exec(argument) ?? [];
-  const nextValue = () => {
+  const [, written = argument, attached] = /^(--[^=]+)=(.*)$/s.exec(argument) ?? [];
+  const spelling = withUsualCase(written);
+  const nextValue = (mayBeEmpty: boolean) => {
     const value = attached ?? rest.pop();
-    if (value === undefined) throw new UsageError(`${spelling} requires an argument`);
+    if (value === undefined || (value === '' && !mayBeEmpty)) throw new UsageError(`${spelling} requires an argument`);
     return value;
   };
   const [name, implied] = ALIASES.get(spelling) ?? [longName(spelling)];
-  if (name && OPTIONS[name].type === 'string') return [`--${name}=${implied ?? nextValue()}`];
+  // Builds pass empty paths. Any other empty value is most likely a shell variable that was not set.
+  if (name && OPTIONS[name].type === 'string') return [`--${name}=${implied ?? nextValue(name.endsWith('-path'))}`];
   if (name && attached !== undefined) throw new UsageError(`${spelling} takes no argument`);
   if (name) return [`--${name}`];
   const valueCount = IGNORED_WITH_SUFFIX.test(argument) ? 0 : IGNORED.findIndex((names) => names.includes(spelling));
   if (valueCount === -1) throw invalidFlag(argument, spelling);
-  for (let count = 0; count < valueCount; count++) nextValue();
+  for (let count = 0; count < valueCount; count++) nextValue(true);
   return [];
+}
+
+/** javadoc reads the options of its doclet in any case, and builds do write `-noTimestamp`. */
+function withUsualCase(spelling: string): string {
+  const lower = spelling.toLowerCase();
+  const isKnown = ALIASES.has(lower) || IGNORED.some((names) => names.includes(lower));
+  return isKnown && spelling.length > '-cp'.length ? lower : spelling;
 }
 
 function longName(spelling: string): OptionName | undefined {
@@ -110,7 +120,7 @@ function longName(spelling: string): OptionName | undefined {
 }
 
 function invalidFlag(argument: string, spelling: string): UsageError {
-  const known = ['-Xdoclint', ...ALIASES.keys(), ...Object.keys(OPTIONS).map((name) => `--${name}`)];
+  const known = [...ALIASES.keys(), ...Object.keys(OPTIONS).map((name) => `--${name}`)];
   const advice =
     didYouMean(spelling.replace(/:.*/s, ''), known).slice('; '.length) || 'use --help for a list of options';
   return new UsageError(`invalid flag: ${argument}\n${advice}`);

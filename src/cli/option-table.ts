@@ -3,77 +3,92 @@ import { FORMAT_NAMES } from '../report/format.ts';
 import { ACCESS_LEVELS } from '../settings/doclint-flags.ts';
 import { PROFILE_NAMES } from '../settings/settings.ts';
 
-const CHECKS = 'What is checked:';
-const FILES = 'Which files:';
-const SYMBOLS = 'Where types are found:';
-const LEGACY = 'Existing findings:';
-const OUTPUT = 'Output:';
-const JAVADOC = "javadoc's options:";
-const OTHER = 'Other:';
+/** `usage` is how the help spells it, which is the JDK's way where the JDK has the option. */
+export interface Option extends Options {
+  readonly group: string;
+  readonly usage: string;
+  readonly describe: string;
+}
 
-const toggle = (group: string, describe: string) => ({ type: 'boolean', group, describe }) as const;
-const one = (group: string, describe: string) => ({ type: 'string', group, describe }) as const;
-const many = (group: string, describe: string) => ({ type: 'string', array: true, group, describe }) as const;
+function section(group: string) {
+  return {
+    toggle: (usage: string, describe: string) => ({ type: 'boolean', group, usage, describe }) as const,
+    one: (usage: string, describe: string) => ({ type: 'string', group, usage, describe }) as const,
+    many: (usage: string, describe: string) => ({ type: 'string', array: true, group, usage, describe }) as const,
+    choice: <T extends string>(usage: string, describe: string, choices: readonly T[]) =>
+      ({ type: 'string', group, usage, describe, choices }) as const,
+  };
+}
+
+const checks = section('What is checked');
+const files = section('Which files');
+const types = section('Where types are found');
+const legacy = section('Existing findings');
+const output = section('Output');
+const javadoc = section("javadoc's options");
+const other = section('Other');
 
 /** Every option by its long name. jdk-spellings.ts maps the JDK's spellings onto these. */
 export const OPTIONS = {
-  profile: { ...one(CHECKS, 'The set of rules; recommended by default'), choices: PROFILE_NAMES },
-  doclint: many(CHECKS, '-Xdoclint[:(all|none|[-]GROUP)[/ACCESS],...]  Groups and access levels'),
-  'doclint-packages': many(CHECKS, '-Xdoclint/package:[-]PACKAGE[.*],...  Packages'),
-  lint: many(CHECKS, '-Xlint[:[-]KEY,...]  dep-ann and dangling-doc-comments'),
-  rule: many(CHECKS, 'ID=off|warn|error  The level of one rule'),
-  werror: toggle(CHECKS, '-Werror  Fail on warnings'),
-  nowarn: toggle(CHECKS, '-nowarn  Drop warnings'),
-  release: one(CHECKS, 'N  The Java release, from 8'),
-  config: one(CHECKS, 'FILE  Instead of the nearest doclint.config.json'),
-  'no-config': toggle(CHECKS, 'Use no config file'),
+  profile: checks.choice('--profile NAME', 'recommended (default), javac or javadoc', PROFILE_NAMES),
+  doclint: checks.many('-Xdoclint[:LIST]', 'A list of (all|none|[-]GROUP)[/ACCESS]'),
+  'doclint-packages': checks.many('-Xdoclint/package:LIST', 'A list of [-]PACKAGE[.*]'),
+  lint: checks.many('-Xlint[:LIST]', 'A list of [-]dep-ann, [-]dangling-doc-comments'),
+  rule: checks.many('--rule ID=off|warn|error', 'The level of one rule'),
+  werror: checks.toggle('-Werror', 'Fail on warnings'),
+  nowarn: checks.toggle('-nowarn', 'Drop warnings'),
+  release: checks.one('--release N', 'The Java release, from 8'),
+  'disable-line-doc-comments': checks.toggle('--disable-line-doc-comments', 'Take /// for an ordinary comment'),
+  config: checks.one('--config FILE', 'Instead of the nearest doclint.config.json'),
+  'no-config': checks.toggle('--no-config', 'Use no config file'),
 
-  exclude: many(FILES, 'GLOB  Skip these files and directories'),
-  staged: toggle(FILES, "Lint what is staged, as it is in git's index"),
-  encoding: one(FILES, '-encoding NAME  Of the sources; UTF-8 by default'),
+  exclude: files.many('--exclude GLOB', 'Skip these files and directories'),
+  staged: files.toggle('--staged', "Lint what is staged, as it is in git's index"),
+  encoding: files.one('-encoding NAME', 'Of the sources; UTF-8 by default'),
 
-  'source-path': one(SYMBOLS, '-sourcepath PATH  More source roots'),
-  'class-path': one(SYMBOLS, '-cp, -classpath PATH  Jars, directories and DIR/*'),
-  'module-path': one(SYMBOLS, '-p PATH  Modules'),
-  'module-source-path': many(SYMBOLS, 'PATTERN or MODULE=PATH  The sources of modules'),
-  'patch-module': many(SYMBOLS, 'MODULE=PATH  More sources of a module'),
-  system: one(SYMBOLS, 'JDK  Take the API from this JDK'),
+  'source-path': types.one('--source-path PATH', 'More source roots'),
+  'class-path': types.one('-cp, --class-path PATH', 'Jars, directories and DIR/*'),
+  'module-path': types.one('-p, --module-path PATH', 'Modules, and directories of them'),
+  'module-source-path': types.many('--module-source-path SPEC', 'Sources of modules: a pattern or MODULE=PATH'),
+  'patch-module': types.many('--patch-module MODULE=PATH', 'More sources of a module'),
+  system: types.one('--system JDK', 'Take the API from this JDK'),
 
-  baseline: one(LEGACY, 'FILE  Hide the findings that it lists'),
-  'update-baseline': toggle(LEGACY, 'Write the findings to the baseline'),
-  since: one(LEGACY, 'REF  Only declarations changed since the merge base with REF'),
+  baseline: legacy.one('--baseline FILE', 'Hide the findings that it lists'),
+  'no-baseline': legacy.toggle('--no-baseline', 'Show the findings that the baseline hides'),
+  'update-baseline': legacy.toggle('--update-baseline', 'Write the findings to the baseline'),
+  since: legacy.one('--since REF', 'Only what changed since the merge base with REF'),
 
-  format: { ...one(OUTPUT, 'The report; javac by default'), choices: FORMAT_NAMES },
-  output: one(OUTPUT, "FILE  Write the report there, and still show javac's text"),
-  'javac-output': one(OUTPUT, "-Xstdout FILE  Write javac's text there"),
-  diagnostics: {
-    ...one(OUTPUT, '-Xdiags:MODE  Rule ids and hints; verbose on a terminal'),
-    choices: ['compact', 'verbose'],
-  },
-  'max-errors': one(OUTPUT, '-Xmaxerrs N  Print at most N errors'),
-  'max-warnings': one(OUTPUT, '-Xmaxwarns N  Print at most N warnings'),
-  summary: toggle(OUTPUT, 'Print counts by rule and coverage by package'),
-  'report-unverified': toggle(OUTPUT, 'List the references that need a class path'),
+  format: output.choice('--format NAME', FORMAT_NAMES.join(', '), FORMAT_NAMES),
+  output: output.one('--output FILE', "Write the report there; still show javac's text"),
+  'javac-output': output.one('-Xstdout FILE', "Write javac's text there"),
+  diagnostics: output.choice('-Xdiags:verbose|compact', 'Rule ids and hints; verbose on a terminal', [
+    'compact',
+    'verbose',
+  ]),
+  'max-errors': output.one('-Xmaxerrs N', 'Print at most N errors'),
+  'max-warnings': output.one('-Xmaxwarns N', 'Print at most N warnings'),
+  summary: output.toggle('--summary', 'Print counts by rule and coverage by package'),
+  'report-unverified': output.toggle('--report-unverified', 'List the references that need a class path'),
 
-  subpackages: many(JAVADOC, '-subpackages P:Q  Lint these packages and those below'),
-  'exclude-packages': many(JAVADOC, '-exclude P:Q  Leave these out of -subpackages'),
-  module: many(JAVADOC, '-m M,N  Lint these modules'),
-  access: { ...one(JAVADOC, '-public, -protected, -package, -private  What is documented'), choices: ACCESS_LEVELS },
-  'show-packages': { ...one(JAVADOC, 'Which packages of a module are documented'), choices: ['exported', 'all'] },
-  tag: many(JAVADOC, '-tag NAME[:PLACES[:HEADING]]  Declare a tag'),
-  taglet: { ...many(JAVADOC, '-taglet CLASS'), hidden: true },
-  overview: one(JAVADOC, '-overview FILE  Also lint this page'),
-  'snippet-path': one(JAVADOC, 'PATH  Where external snippets are'),
-  'allow-script-in-comments': toggle(JAVADOC, 'Allow JavaScript'),
-  'serial-warnings': toggle(JAVADOC, '-serialwarn  Warn of missing @serial tags'),
-  'author-tags': toggle(JAVADOC, '-author  Process @author'),
-  'version-tags': toggle(JAVADOC, '-version  Process @version'),
+  subpackages: javadoc.many('-subpackages P:Q', 'Lint these packages and those below'),
+  'exclude-packages': javadoc.many('-exclude P:Q', 'Leave these out of -subpackages'),
+  module: javadoc.many('--module M,N', 'Lint these modules'),
+  access: javadoc.choice('-public, -package, -private', 'What is documented; -protected by default', ACCESS_LEVELS),
+  'show-packages': javadoc.choice('--show-packages exported|all', 'Which packages of a module', ['exported', 'all']),
+  tag: javadoc.many('-tag NAME[:PLACES[:HEADING]]', 'Declare a tag'),
+  taglet: javadoc.many('-taglet CLASS', 'Cannot be loaded: declare its tag with -tag'),
+  overview: javadoc.one('-overview FILE', 'Also lint this page'),
+  'snippet-path': javadoc.one('--snippet-path PATH', 'Where external snippets are'),
+  'allow-script-in-comments': javadoc.toggle('--allow-script-in-comments', 'Allow JavaScript'),
+  'serial-warnings': javadoc.toggle('-serialwarn', 'Warn of missing @serial tags'),
+  'author-tags': javadoc.toggle('-author', 'Process @author'),
+  'version-tags': javadoc.toggle('-version', 'Process @version'),
 
-  jobs: one(OTHER, 'N  Threads to lint on; by default the size of the sources decides'),
-  'list-rules': toggle(OTHER, 'List the rules with their levels'),
-  explain: one(OTHER, 'ID  Describe a rule'),
-  help: toggle(OTHER, '-h  Show this'),
-  version: toggle(OTHER, 'Show the version'),
-} satisfies Record<string, Options>;
+  jobs: other.one('--jobs N', 'Threads; by default the size of the job decides'),
+  'list-rules': other.toggle('--list-rules', 'List the rules with their levels'),
+  explain: other.one('--explain ID', 'Describe a rule, with an example'),
+  help: other.toggle('-h, --help', 'Show this'),
+  version: other.toggle('--version', 'Show the version'),
+} satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof OPTIONS;

@@ -6,7 +6,8 @@ import { explainRule, listRules } from '../report/rule-reference.ts';
 import { countOf, printable, printableLines } from '../report/text.ts';
 import { lintPlan } from '../run/pipeline.ts';
 import { openProject, planRun, type Project } from '../run/plan.ts';
-import { type CommandLine, helpText, parseCommandLine } from './command-line.ts';
+import { type CommandLine, parseCommandLine } from './command-line.ts';
+import { helpText } from './help.ts';
 import type { Io } from './io.ts';
 import { Progress } from './progress.ts';
 import { Reporter } from './reporter.ts';
@@ -29,7 +30,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
 
 async function dispatch(command: CommandLine, io: Io): Promise<number> {
   const print = (text: string) => io.stdout.write(text).then(() => EXIT.ok);
-  if (command.help) return print(await helpText(io.stdout.columns || undefined));
+  if (command.help) return print(helpText());
   if (command.version) return print(`doclint ${packageVersion()}\n`);
   if (command.explain !== undefined) return print(explainRule(command.explain));
   const project = await openProject({ cwd: io.cwd, flags: command.flags, config: command.config, rules: RULES });

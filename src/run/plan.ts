@@ -91,7 +91,7 @@ export async function planRun(project: Project, scope: Scope): Promise<Plan> {
 }
 
 export function readBaseline({ settings, options }: Project, willBeUpdated: boolean): Baseline | undefined {
-  if (options.baseline !== undefined) {
+  if (typeof options.baseline === 'string') {
     return Baseline.read(toSourcePath(settings.cwd, options.baseline).absolutePath, { mayBeMissing: willBeUpdated });
   }
   if (willBeUpdated) throw new UsageError('--update-baseline needs --baseline FILE, or "baseline" in the config file');

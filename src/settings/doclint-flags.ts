@@ -1,7 +1,7 @@
 import { UsageError } from '../errors.ts';
 import type { Access } from '../java/shape.ts';
 import { didYouMean } from '../source/suggest.ts';
-import { type FileSettings, type Group, GROUPS } from './settings.ts';
+import { type FileSettings, type Group, GROUPS, type ProfileName } from './settings.ts';
 
 /** Widest first. */
 export const ACCESS_LEVELS: readonly Access[] = ['public', 'protected', 'package', 'private'];
@@ -9,14 +9,18 @@ export const ACCESS_LEVELS: readonly Access[] = ['public', 'protected', 'package
 const KEYS = ['all', 'none', ...GROUPS, ...GROUPS.map((group) => `-${group}`)];
 const PACKAGE_PATTERN = /^-?(\*|[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*(\.\*)?)$/u;
 
+/** The list that stands for `-Xdoclint` with no colon. The comma tells it from `-Xdoclint:all`. */
+export const BARE_FLAG = 'all,';
+
+type Item = [key: string, depth: number];
+
 /**
- * What the list after `-Xdoclint:` selects. As in javac, `group/access` reaches down to that access and
- * `-group/access` cuts `all` off from there on, a group that is named is on whatever negates it, `none` does nothing,
- * and of two items with the same name the later counts.
- * @throws UsageError if javac would not take the list
+ * What the lists after `-Xdoclint:` select. `group/access` reaches down to that access, `-group/access` cuts `all` off
+ * from there on, and of two items with the same name the later counts.
+ * @throws UsageError if javac would not take a list
  */
-export function selectGroups(list: string): FileSettings['groups'] {
-  const depths = new Map(parseItems(list));
+export function selectGroups(lists: readonly string[], profile: ProfileName): FileSettings['groups'] {
+  const depths = profile === 'javadoc' ? readAsJavadoc(lists) : readAsJavac(lists);
   const levelsOf = (group: Group) => {
     const throughAll = Math.min(depths.get('all') ?? -1, (depths.get(`-${group}`) ?? Infinity) - 1);
     return ACCESS_LEVELS.slice(0, Math.max(throughAll, depths.get(group) ?? -1) + 1);
@@ -24,13 +28,24 @@ export function selectGroups(list: string): FileSettings['groups'] {
   return Object.fromEntries(GROUPS.map((group) => [group, levelsOf(group)])) as Record<Group, Access[]>;
 }
 
-/** Joins the lists of several `-Xdoclint:` flags. javac skips a flag that it has already seen. */
-export function joinGroupLists(lists: readonly string[]): string {
-  lists.forEach(parseItems);
-  return [...new Set(lists)].flatMap(splitList).join();
+/** javac reads the bare flag first and skips a flag that it has already seen. `none` does nothing. */
+function readAsJavac(lists: readonly string[]): Map<string, number> {
+  const ordered = new Set([...lists.filter((list) => list === BARE_FLAG), ...lists]);
+  return new Map([...ordered].flatMap(parseItems));
 }
 
-function parseItems(list: string): [key: string, depth: number][] {
+/** In javadoc, `none` undoes all that came before it, and a negation undoes its group. */
+function readAsJavadoc(lists: readonly string[]): Map<string, number> {
+  const depths = new Map<string, number>();
+  for (const [key, depth] of lists.flatMap(parseItems)) {
+    if (key === 'none') depths.clear();
+    if (key.startsWith('-')) depths.delete(key.slice(1));
+    depths.set(key, depth);
+  }
+  return depths;
+}
+
+function parseItems(list: string): Item[] {
   const invalid = (advice = '') => new UsageError(`invalid flag: -Xdoclint:${list}${advice}`);
   if (list === '') throw invalid();
   return splitList(list.toLowerCase()).map((item) => {

@@ -53,7 +53,7 @@ export function resolveFileSettings(layers: readonly FileOptions[], known: Known
   const tags = layers.flatMap((layer) => layer.tags ?? []).map(parseTag);
   return {
     profile,
-    groups: selectGroups(last('doclint') ?? DEFAULT_GROUPS[profile]),
+    groups: selectGroups([last('doclint') ?? DEFAULT_GROUPS[profile]].flat(), profile),
     severities: Object.fromEntries(severities),
     forcedRules: [...forced].filter((id) => severities.has(id)),
     customTags: [...new Map(tags.map((tag) => [tag.name, tag])).values()],

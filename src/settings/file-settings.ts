@@ -31,7 +31,13 @@ function indexOf(settings: Settings): OverrideIndex {
 
 function override(base: FileSettings, { settings, rulesOff }: SettingsOverride): FileSettings {
   const severities = Object.entries({ ...base.severities, ...settings.severities });
-  return { ...base, ...settings, severities: Object.fromEntries(severities.filter(([id]) => !rulesOff.includes(id))) };
+  const tags = [...base.customTags, ...(settings.customTags ?? [])];
+  return {
+    ...base,
+    ...settings,
+    customTags: [...new Map(tags.map((tag) => [tag.name, tag])).values()],
+    severities: Object.fromEntries(severities.filter(([id]) => !rulesOff.includes(id))),
+  };
 }
 
 /** javac's `-Xdoclint/package:`. An exclusion wins wherever it stands, and `p.*` covers what is below `p`, not `p`. */

@@ -7,8 +7,8 @@ export type RuleLevel = (typeof RULE_LEVELS)[number];
 /** What the config file may set differently for some files. */
 export interface FileOptions {
   readonly profile?: ProfileName;
-  /** What follows `-Xdoclint:`, such as `all,-missing/package`. */
-  readonly doclint?: string;
+  /** What follows `-Xdoclint:`, such as `all,-missing/package`. A list stands for several flags. */
+  readonly doclint?: string | readonly string[];
   /** What follows `-Xlint:`, such as `dep-ann`. */
   readonly lint?: string;
   readonly rules?: Readonly<Record<string, RuleLevel>>;
@@ -21,10 +21,13 @@ export interface Options extends FileOptions {
   /** What follows `-Xdoclint/package:`. */
   readonly doclintPackages?: string;
   readonly release?: number;
+  /** Takes `///` for an ordinary comment. */
+  readonly disableLineDocComments?: boolean;
   readonly encoding?: string;
   /** Globs of files and folders that are not linted. */
   readonly exclude?: readonly string[];
-  readonly baseline?: string;
+  /** The file of known findings, or `false` to use none whatever the config file says. */
+  readonly baseline?: string | false;
   readonly sourcePath?: readonly string[];
   readonly classPath?: readonly string[];
   readonly modulePath?: readonly string[];

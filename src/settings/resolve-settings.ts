@@ -8,6 +8,8 @@ import { type Options, overlay } from './options.ts';
 import { NEWEST_RELEASE, OLDEST_RELEASE } from './releases.ts';
 import type { Settings } from './settings.ts';
 
+const MARKDOWN_RELEASE = 23;
+
 /** @throws UsageError if the flags are wrong */
 export function resolveSettings(
   cwd: string,
@@ -19,15 +21,19 @@ export function resolveSettings(
   const options = overlay<Options>(config, flags);
   const paths = resolveLookupPaths(cwd, options);
   if (options.release !== undefined) checkRelease(options.release, paths.system !== undefined);
+  const base = resolveFileSettings([config, flags], known);
+  // The JDK's tools read Markdown comments whatever the release, but those of an older JDK do not.
+  const predatesMarkdown = base.profile === 'recommended' && (options.release ?? NEWEST_RELEASE) < MARKDOWN_RELEASE;
   return {
     cwd,
-    base: resolveFileSettings([config, flags], known),
+    base,
     overrides: (config.overrides ?? []).map((override) => ({
       files: { folder: file?.folder ?? cwd, patterns: override.files },
       ...resolveOverride([config, override, flags], known),
     })),
     packagePatterns: parsePackagePatterns(options.doclintPackages ?? ''),
     release: options.release,
+    lineDocComments: !options.disableLineDocComments && !predatesMarkdown,
     encoding: options.encoding ?? 'UTF-8',
     paths,
     javadoc: {

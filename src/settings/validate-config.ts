@@ -29,5 +29,8 @@ function describe(error: DefinedError): string {
     return `${subject} must be one of ${allowed.join(', ')}${didYouMean(String(error.data), allowed)}`;
   }
   if (error.keyword === 'type') return `${subject} must be of type ${error.params.type}`;
+  if (error.keyword === 'required') return `${subject} needs the key "${error.params.missingProperty}"`;
+  if (error.keyword === 'minimum') return `${subject} must be at least ${error.params.limit}`;
+  if (error.keyword === 'minItems' || error.keyword === 'minLength') return `${subject} must not be empty`;
   return `${subject} ${error.message ?? 'is not valid'}`;
 }

@@ -1,8 +1,9 @@
 // Writes the expected.txt of fixtures, by default of all: npm run record -- [FOLDER...]
-import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { UsageError } from '../../src/errors.ts';
-import { expectedOutput, type Fixture, fixtureFolder, fixtureNames, openFixture } from '../rules/fixtures.ts';
+import { callsFolder, callsOf, formatTranscript, type Tool, TOOLS } from '../cli/recorded-calls.ts';
+import { type Fixture, fixtureFolder, fixtureNames, openFixture } from '../rules/fixtures.ts';
 import { runCommand } from './command.ts';
 import { Jdk, NO_CAP } from './jdk.ts';
 
@@ -17,7 +18,16 @@ async function record(fixture: Fixture, scratch: string): Promise<string> {
   return output;
 }
 
-function runTool(tool: 'javac' | 'javadoc', args: readonly string[], folder: string) {
+/** These also show what a wrong call gives. */
+function recordCalls(tool: Tool, scratch: string): string {
+  const results = callsOf(tool).map((call) => ({
+    call,
+    ...runTool(tool, ['-d', mkdtempSync(join(scratch, 'out-')), ...call.split(' ')], callsFolder(tool)),
+  }));
+  return formatTranscript(results);
+}
+
+function runTool(tool: Tool, args: readonly string[], folder: string) {
   const options = ['-J-XX:TieredStopAtLevel=1', ...NO_CAP, tool === 'javac' ? '-proc:none' : '-quiet'];
   const { status, stderr } = Jdk.find().run(tool, [...options, ...args], folder);
   return { status, output: stderr };
@@ -25,14 +35,15 @@ function runTool(tool: 'javac' | 'javadoc', args: readonly string[], folder: str
 
 await runCommand(async (scratch) => {
   const given = process.argv.slice(2).map((folder) => resolve(folder));
-  for (const folder of given.length > 0 ? given : fixtureNames().map(fixtureFolder)) {
+  for (const folder of given.length > 0 ? given : [...fixtureNames().map(fixtureFolder), ...TOOLS.map(callsFolder)]) {
     if (!existsSync(folder)) throw new UsageError(`no such folder: ${folder}`);
     const fixture = openFixture(folder);
-    const output = await record(fixture, scratch);
+    const tool = TOOLS.find((candidate) => callsFolder(candidate) === folder);
+    const output = tool ? recordCalls(tool, scratch) : await record(fixture, scratch);
     const path = join(folder, 'expected.txt');
-    if (existsSync(path) && expectedOutput(fixture) === output) continue;
+    if (existsSync(path) && readFileSync(path, 'utf8') === output) continue;
     writeFileSync(path, output);
-    console.log(`${relative('.', path)}: recorded from ${fixture.recorder}`);
+    console.log(`${relative('.', path)}: recorded from ${tool ?? fixture.recorder}`);
   }
   return 0;
 });

@@ -12,9 +12,13 @@ afterAll(() => {
 export function scratchFolder(files: Record<string, Uint8Array | string> = {}): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'doclint-')));
   folders.push(folder);
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function writeFiles(folder: string, files: Record<string, Uint8Array | string>): void {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
-  return folder;
 }

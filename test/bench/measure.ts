@@ -1,0 +1,62 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { UsageError } from '../../src/errors.ts';
+
+/** Node cannot ask for the peak memory of a child. */
+const TIME = '/usr/bin/time';
+
+/** The certificates add to every start of Node, and the options would make this another Node or JVM than users have. */
+const UNSET = ['NODE_EXTRA_CA_CERTS', 'NODE_OPTIONS', 'NODE_COMPILE_CACHE', 'JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS'];
+
+export interface Contender {
+  readonly name: string;
+  readonly command: readonly string[];
+}
+
+export interface Sample {
+  readonly seconds: number;
+  /** `undefined` on a system without `/usr/bin/time`. */
+  readonly peakBytes: number | undefined;
+  /** The errors and warnings that it printed, which show that it did the work. */
+  readonly findings: number;
+}
+
+/**
+ * Times one whole process, whose output goes to a file.
+ * @throws UsageError if it crashed or refused the call, since its time would mean nothing
+ */
+export function measure({ name, command }: Contender, cwd: string, scratch: string): Sample {
+  const [outputPath, usagePath] = [join(scratch, 'output.txt'), join(scratch, 'usage.txt')];
+  const hasTime = existsSync(TIME);
+  const timer = hasTime ? [TIME, '-o', usagePath, process.platform === 'darwin' ? '-l' : '-v'] : [];
+  const [program, ...args] = [...timer, ...command];
+  const env = Object.fromEntries(Object.entries(process.env).filter(([variable]) => !UNSET.includes(variable)));
+  const descriptor = openSync(outputPath, 'w');
+  const start = performance.now();
+  const { status } = spawnSync(program, args, { cwd, env, stdio: ['ignore', descriptor, descriptor] });
+  const seconds = (performance.now() - start) / 1000;
+  closeSync(descriptor);
+  const output = readFileSync(outputPath, 'utf8');
+  const findings = output.match(/^\S.*:\d+: (error|warning): /gm)?.length ?? 0;
+  if (status !== 0 && !(status === 1 && findings > 0)) {
+    throw new UsageError(`${name} ended with status ${status}:\n${output.slice(-2000)}`);
+  }
+  return { seconds, findings, peakBytes: hasTime ? peakBytesIn(readFileSync(usagePath, 'utf8')) : undefined };
+}
+
+/** GNU's time gives kilobytes after the label, and BSD's gives bytes before it. */
+function peakBytesIn(usage: string): number | undefined {
+  const [, kilobytes, bytes] = /resident set size \(kbytes\): (\d+)|(\d+) +maximum resident/.exec(usage) ?? [];
+  return kilobytes ? Number(kilobytes) * 1024 : Number(bytes) || undefined;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The median over the rounds of how many times as long the one took, so that a slow spell weighs on both alike. */
+export function medianRatio(samples: readonly Sample[], reference: readonly Sample[]): number {
+  return median(samples.map(({ seconds }, round) => seconds / reference[round].seconds));
+}
