@@ -30,7 +30,8 @@ export class CommentText {
       this.closing = decoded.length;
     } else {
       this.margin = STAR_MARGIN;
-      this.closing = decoded.length - 2;
+      // In `/**/` javac takes the last slash for text.
+      this.closing = decoded === '/**/' ? decoded.length : decoded.length - 2;
       this.opening = Math.min(FIRST_STAR_MARGIN.exec(decoded)?.[0].length ?? 0, this.closing);
     }
     this.text = this.body().replace(this.margin, '\n');

@@ -24,7 +24,8 @@ export function namePattern(kind: 'java' | 'unicode', alsoInside = ''): NamePatt
   let unicode: RegExp | undefined;
   return {
     ascii: new RegExp(`[a-zA-Z${dollar && '_$'}][\\w${dollar}${alsoInside}]*`, 'y'),
-    unicode: () => (unicode ??= new RegExp(`[${first}][${first}\\p{Pc}\\p{Nd}\\p{Mn}\\p{Mc}\\p{Cf}${alsoInside}]*`, 'uy')),
+    unicode: () =>
+      (unicode ??= new RegExp(`[${first}][${first}\\p{Pc}\\p{Nd}\\p{Mn}\\p{Mc}\\p{Cf}${alsoInside}]*`, 'uy')),
   };
 }
 

@@ -58,7 +58,6 @@ export type FaultKind =
   | 'gt-expected'
   | 'identifier-expected'
   | 'inline-tag-as-block'
-  | 'invalid-format'
   | 'invalid-html'
   | 'malformed-html'
   | 'missing-semicolon'
@@ -71,8 +70,7 @@ export type FaultKind =
   | 'unexpected-content'
   | 'unexpected-text'
   | 'unterminated-inline-tag'
-  | 'unterminated-signature'
-  | 'unterminated-string';
+  | 'unterminated-signature';
 
 /** Text that could not be parsed. Its range is what was given up. */
 export interface Fault extends Range {

@@ -1,5 +1,14 @@
 import { BLOCK_TAG_AT, type Cursor, JAVA_SPACE, namePattern } from './cursor.ts';
-import type { Attribute, AttributeValue, Content, EndTag, Entity, Fault, HtmlDeclaration, StartTag } from './doc-tree.ts';
+import type {
+  Attribute,
+  AttributeValue,
+  Content,
+  EndTag,
+  Entity,
+  Fault,
+  HtmlDeclaration,
+  StartTag,
+} from './doc-tree.ts';
 
 const ELEMENT_NAME = namePattern('unicode');
 const ATTRIBUTE_NAME = namePattern('unicode', '\\-');
@@ -93,7 +102,7 @@ function readValue(cursor: Cursor, skipTag: SkipInlineTag | undefined): Attribut
     : [QUOTED_SNIPPET_STOP, UNQUOTED_SNIPPET_STOP];
   const start = cursor.at;
   const content: Content[] = [];
-  for (let textStart = start; ; ) {
+  for (let textStart = start; ;) {
     const stop = cursor.seek(quote ? quotedStop : unquotedStop);
     if (quote && stop !== quote && (stop === '"' || stop === "'")) {
       cursor.at++;

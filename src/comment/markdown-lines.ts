@@ -12,7 +12,8 @@ const BACKTICKS = /`+/y;
 const LINE_END = /\n/g;
 const TEXT_STOP = /[\n`\\{}]/g;
 /** A code span ends with its paragraph. */
-const SPAN_STOP = /`|\n(?=[ \t]*(?:\n|$|#{1,6}[ \t\n]|[-+*][ \t]|\d{1,9}[.)][ \t]|```|~~~|([-*_=])(?:[ \t]*\1){2,}[ \t]*\n))/g;
+const SPAN_STOP =
+  /`|\n(?=[ \t]*(?:\n|$|#{1,6}[ \t\n]|[-+*][ \t]|\d{1,9}[.)][ \t]|```|~~~|([-*_=])(?:[ \t]*\1){2,}[ \t]*\n))/g;
 
 /**
  * Follows as much of Markdown's block structure as javac does while it looks for tags: enough to tell where code lies.
@@ -94,7 +95,7 @@ export class MarkdownLines {
     } else if (isIndented && !this.inParagraph) cursor.seek(LINE_END);
     else if (isIndented) this.textStart = cursor.at;
     else {
-      for (let marker; !this.looksAt(ONE_LINE_BLOCK) && (marker = this.match(LIST_MARKER)); ) {
+      for (let marker; !this.looksAt(ONE_LINE_BLOCK) && (marker = this.match(LIST_MARKER));) {
         cursor.at += marker[0].length;
         const afterMarker = column + marker[0].length;
         column = this.skipIndent(afterMarker);

@@ -37,7 +37,12 @@ function toReference(label: string, start: number, references: ReferenceParser):
   return target instanceof Failure ? undefined : { kind: 'reference', start, end: start + label.length, text, target };
 }
 
-function findLinks(events: readonly MarkdownEvent[], markdown: string, offset: number, parser: ReferenceParser): Link[] {
+function findLinks(
+  events: readonly MarkdownEvent[],
+  markdown: string,
+  offset: number,
+  parser: ReferenceParser,
+): Link[] {
   const labelOf = ({ start, end }: Range): string => markdown.slice(start, end);
   const shift = ({ start, end }: Range): Range => ({ start: start + offset, end: end + offset });
   const defined = new Set(

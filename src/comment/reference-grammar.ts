@@ -173,7 +173,8 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
     });
     this.AT_LEAST_ONE_SEP({
       SEP: Comma,
-      DEF: () => args.push(this.OR([{ ALT: () => this.SUBRULE(this.wildcard) }, { ALT: () => this.SUBRULE(this.type) }])),
+      DEF: () =>
+        args.push(this.OR([{ ALT: () => this.SUBRULE(this.wildcard) }, { ALT: () => this.SUBRULE(this.type) }])),
     });
     this.CONSUME(Greater);
     this.depth--;
@@ -183,7 +184,8 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
   private readonly wildcard = this.RULE('wildcard', (): TypeRef => {
     this.CONSUME(Question);
     const bounded = this.OPTION((): TypeRef => {
-      const isLower = this.OR([{ ALT: () => this.CONSUME(Extends) }, { ALT: () => this.CONSUME(Super) }]).image === 'super';
+      const isLower =
+        this.OR([{ ALT: () => this.CONSUME(Extends) }, { ALT: () => this.CONSUME(Super) }]).image === 'super';
       const wildcard = { name: '?', args: [this.SUBRULE(this.type)], dimensions: 0 };
       return isLower ? { ...wildcard, lowerBound: true } : wildcard;
     });

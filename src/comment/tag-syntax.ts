@@ -38,7 +38,11 @@ function readReference(cursor: Cursor, references: ReferenceParser, form: Refere
   return { kind: 'reference', start, end: cursor.at, text, target };
 }
 
-function readOptionalReference(cursor: Cursor, references: ReferenceParser, form: ReferenceForm): Reference | undefined {
+function readOptionalReference(
+  cursor: Cursor,
+  references: ReferenceParser,
+  form: ReferenceForm,
+): Reference | undefined {
   return cursor.sees('}') ? undefined : readReference(cursor, references, form);
 }
 

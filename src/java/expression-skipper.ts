@@ -17,7 +17,7 @@ const MEMBER_STARTS = new Set(['public', 'protected', 'private', 'static']);
 export function skipExpression(lexer: Lexer, onClass: ReadAnonymousClass | undefined, depth: number): void {
   checkDepth(lexer, depth);
   let lambdaConditionals: number | undefined;
-  for (let previous = ''; !lexer.atEnd() && !MEMBER_STARTS.has(lexer.value); ) {
+  for (let previous = ''; !lexer.atEnd() && !MEMBER_STARTS.has(lexer.value);) {
     const { value } = lexer;
     const visible = lambdaConditionals === undefined ? onClass : undefined;
     if (value === ',' || value === ';' || value === ')' || value === ']' || value === '}') return;

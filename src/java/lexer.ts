@@ -145,7 +145,7 @@ export class Lexer {
   skipBlock(): void {
     const { text } = this;
     let at = this.position;
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       at = skip(PLAIN_CODE, text, at);
       if (at >= text.length) {
         this.fail('this brace is never closed');
@@ -196,7 +196,7 @@ export class Lexer {
     if (second === SLASH) {
       let end = skip(REST_OF_LINE, text, start);
       if (!this.readsMarkdown || text.charCodeAt(start + 2) !== SLASH) return end;
-      for (let more; (more = skip(NEXT_MARKDOWN_LINE, text, end)) > end; ) end = more;
+      for (let more; (more = skip(NEXT_MARKDOWN_LINE, text, end)) > end;) end = more;
       this.seeComment(start, end, 'markdown', inBody);
       return end;
     }
@@ -236,7 +236,7 @@ export class Lexer {
     const { text } = this;
     const escapeOrEnd = /\\[^]|"""/g;
     escapeOrEnd.lastIndex = start + 3;
-    for (let match; (match = escapeOrEnd.exec(text)); ) {
+    for (let match; (match = escapeOrEnd.exec(text));) {
       if (match[0] !== '"""') continue;
       const end = escapeOrEnd.lastIndex;
       if (this.conflictAt > start && this.conflictAt < end) this.conflictAt = text.indexOf(CONFLICT_MARKER, end);

@@ -112,7 +112,16 @@ function collectComments(declaration: MemberDeclaration, starts: Set<number | un
 }
 
 function headOf(lexer: Lexer, { start, comment, annotations }: Modifiers, name: string, caret: number) {
-  return { name, start, end: lexer.previousEnd, caret, comment, annotations, access: 'public', parent: undefined } as const;
+  return {
+    name,
+    start,
+    end: lexer.previousEnd,
+    caret,
+    comment,
+    annotations,
+    access: 'public',
+    parent: undefined,
+  } as const;
 }
 
 function readPackage(lexer: Lexer, modifiers: Modifiers): PackageDeclaration {

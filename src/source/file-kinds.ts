@@ -11,3 +11,7 @@ export function isDocumentFile(path: string): boolean {
 export function isExampleFolder(name: string): boolean {
   return name === 'doc-files' || name === 'snippet-files';
 }
+
+export function isPackageInfo(path: string): boolean {
+  return /(?:^|[\\/])package-info\.java$/.test(path);
+}

@@ -48,7 +48,13 @@ export function isGeneratedTypeName(
     const originName = pattern.exec(name)?.[1];
     const origin = originName === undefined ? undefined : findOrigin(originName);
     const type = isFound(origin) ? origin.declaration : undefined;
-    return type !== undefined && has([type, ...type.members].flatMap((each) => each.annotations), annotation);
+    return (
+      type !== undefined &&
+      has(
+        [type, ...type.members].flatMap((each) => each.annotations),
+        annotation,
+      )
+    );
   });
 }
 
@@ -56,7 +62,12 @@ export function lombokAddsConstructor(type: TypeDeclaration): boolean {
   return has(type.annotations, LOMBOK_CONSTRUCTOR);
 }
 
-export function lombokMayAdd(type: TypeDeclaration, name: string, kind: 'type' | 'member', unit: CompilationUnit): boolean {
+export function lombokMayAdd(
+  type: TypeDeclaration,
+  name: string,
+  kind: 'type' | 'member',
+  unit: CompilationUnit,
+): boolean {
   const annotations = [type, ...type.fields, ...type.methods].flatMap((each) => each.annotations);
   const adds = ([annotation, member]: readonly [RegExp, RegExp]) => member.test(name) && has(annotations, annotation);
   if (annotations.some((annotation) => givesName(annotation, name, unit))) return true;
@@ -70,8 +81,11 @@ export function lombokMayAdd(type: TypeDeclaration, name: string, kind: 'type' |
 function isAccessor(type: TypeDeclaration, name: string): boolean {
   return LOMBOK_ACCESSORS.some(([annotation, accessor]) => {
     const property = accessor.exec(name)?.[1]?.toLowerCase();
-    const isProperty = (field: string) => [field, field.replace(/^(?:is|[mf](?=[A-Z])|m?_)/, '')].some((each) => each.toLowerCase() === property);
-    return type.fields.some((field) => isProperty(field.name) && has([...type.annotations, ...field.annotations], annotation));
+    const isProperty = (field: string) =>
+      [field, field.replace(/^(?:is|[mf](?=[A-Z])|m?_)/, '')].some((each) => each.toLowerCase() === property);
+    return type.fields.some(
+      (field) => isProperty(field.name) && has([...type.annotations, ...field.annotations], annotation),
+    );
   });
 }
 

@@ -68,16 +68,23 @@ function suggestMember(name: string, arity: number | undefined, owners: readonly
   const isField = types.some((type) => type.fieldNamed(name));
   const members = () => types.flatMap((type) => [...type.methods(), ...(arity === undefined ? type.fields() : [])]);
   const isRight = isField || overloads(name).length > 0;
-  const likely = isRight ? name : nearest(name, members().map((member) => member.name));
+  const likely = isRight
+    ? name
+    : nearest(
+        name,
+        members().map((member) => member.name),
+      );
   if (likely === undefined) return undefined;
-  const method = overloads(likely).find(({ parameterTypes }) => parameterTypes.length === arity) ?? overloads(likely)[0];
+  const method =
+    overloads(likely).find(({ parameterTypes }) => parameterTypes.length === arity) ?? overloads(likely)[0];
   const text = method && arity !== undefined ? signatureOf(method) : likely;
   return { replaces: 'member', text, cause: isRight ? 'parameters' : 'spelling' };
 }
 
 function signatureOf({ name, parameterTypes }: MethodShape): string {
   const written = parameterTypes.map(
-    (type) => (type.binary ? type.name.replace(/.*\//, '').replaceAll('$', '.') : type.name) + '[]'.repeat(type.dimensions),
+    (type) =>
+      (type.binary ? type.name.replace(/.*\//, '').replaceAll('$', '.') : type.name) + '[]'.repeat(type.dimensions),
   );
   return `${name}(${written.join(', ')})`;
 }

@@ -31,7 +31,11 @@ export function findField(type: TypeSymbol, name: string): Lookup<FieldSymbol> {
 }
 
 /** What `#name(parameters)` means in a type. Without parameters, a field comes before any method of the name. */
-export function findMember(type: TypeSymbol, name: string, parameters: readonly Type[] | undefined): Lookup<MemberSymbol> {
+export function findMember(
+  type: TypeSymbol,
+  name: string,
+  parameters: readonly Type[] | undefined,
+): Lookup<MemberSymbol> {
   const isConstructor = name === type.shape.name;
   const field = parameters || isConstructor ? 'absent' : findField(type, name);
   if (typeof field === 'object') return field;
@@ -53,7 +57,11 @@ export function findMember(type: TypeSymbol, name: string, parameters: readonly 
   return (miss as Miss | undefined) ?? missIn(type, name);
 }
 
-function takes({ shape, owner }: MethodSymbol, parameters: readonly Type[], fits: (a: Type, b: Type) => Verdict): Verdict {
+function takes(
+  { shape, owner }: MethodSymbol,
+  parameters: readonly Type[],
+  fits: (a: Type, b: Type) => Verdict,
+): Verdict {
   return every(shape.parameterTypes, (declared, index) =>
     some(parameters.slice(index, index + 1), (given) => fits(given, owner.typeOf(declared, shape))),
   );

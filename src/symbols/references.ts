@@ -15,7 +15,8 @@ export interface ModuleSymbol {
 }
 
 /** What a reference can name. `page` is that of the comment itself, which `##fragment` names. */
-export type Referent = ModuleSymbol | PackageSymbol | TypeSymbol | TypeVariable | MemberSymbol | { readonly kind: 'page' };
+export type Referent =
+  ModuleSymbol | PackageSymbol | TypeSymbol | TypeVariable | MemberSymbol | { readonly kind: 'page' };
 
 export function resolveReference(target: ReferenceTarget, site: Site): Lookup<Referent> {
   const { module, type, member } = target;

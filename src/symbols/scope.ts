@@ -17,6 +17,7 @@ export class Scope implements Site {
   /** The declaration itself if it is a type, or else the type around it. */
   readonly type: SourceType | undefined;
   readonly method: Site['method'];
+  readonly isStatic: boolean;
   private lastTarget: ReferenceTarget | undefined;
   private lastReferent: Lookup<Referent> = 'absent';
   private knownOverrides: Verdict | undefined;
@@ -28,6 +29,7 @@ export class Scope implements Site {
     const type = isType(declaration) ? declaration : declaration.parent;
     this.type = type && file.symbolOf(type);
     this.method = isExecutable(declaration) ? declaration : undefined;
+    this.isStatic = (isExecutable(declaration) || isField(declaration)) && declaration.isStatic;
   }
 
   /** Several rules ask in turn about one reference, so the last answer is kept. */

@@ -59,7 +59,9 @@ export class SourceType extends TypeSymbol {
 
   mayHide(name: string, kind: 'type' | 'member'): boolean {
     const { file } = this;
-    return file.unit.fault !== undefined || (file.expectsLombok() && lombokMayAdd(this.declaration, name, kind, file.unit));
+    return (
+      file.unit.fault !== undefined || (file.expectsLombok() && lombokMayAdd(this.declaration, name, kind, file.unit))
+    );
   }
 
   protected resolveSupertypes(): readonly Supertype[] {
@@ -72,6 +74,8 @@ export class SourceType extends TypeSymbol {
     });
     // In `new Runnable() {}` the scanner could not tell that the superclass is an interface.
     const object = supertypes[0]?.symbol?.isInterface && superclass && impliedSupertype(this.declaration, '');
-    return object ? [{ symbol: this.file.world.findCompiled(object.name), written: object }, ...supertypes] : supertypes;
+    return object
+      ? [{ symbol: this.file.world.findCompiled(object.name), written: object }, ...supertypes]
+      : supertypes;
   }
 }

@@ -30,7 +30,9 @@ export function asSuper(type: ClassType, target: TypeSymbol): ClassType | undefi
   for (let steps = 0; steps < LIMITS.supertypes; steps++) {
     const { symbol: owner, args } = current;
     if (owner.qualifiedName === target.qualifiedName) return current;
-    const next = owner.supertypes()?.find(({ symbol }) => symbol && inheritsFrom(symbol, target.qualifiedName) === 'yes');
+    const next = owner
+      .supertypes()
+      ?.find(({ symbol }) => symbol && inheritsFrom(symbol, target.qualifiedName) === 'yes');
     if (!next?.symbol) return undefined;
     const isRaw = args.length < owner.shape.typeParameters.length;
     const substitution = substitutionOf(current);
@@ -100,21 +102,4 @@ export function sameErasure(type: Type, other: Type, substitution?: Substitution
   if (a.kind !== 'unresolved' && b.kind !== 'unresolved') return verdict(nameOf(a) === nameOf(b));
   const lastName = (each: Type) => nameOf(each).replace(/.*[./$]/, '');
   return lastName(a) !== lastName(b) ? 'no' : nameOf(a) === nameOf(b) ? 'yes' : 'maybe';
-}
-
-export function isThrowable(type: Type): Verdict {
-  return extendsClass(type, 'java.lang.Throwable');
-}
-
-export function isUnchecked(type: Type): Verdict {
-  return some(['java.lang.RuntimeException', 'java.lang.Error'], (name) => extendsClass(type, name));
-}
-
-/** Unseen interfaces do not matter here: only the chain of superclasses does. */
-function extendsClass(type: Type, qualifiedName: string): Verdict {
-  const bound = upperBound(type);
-  if (bound.kind !== 'class') return bound.kind === 'unresolved' ? 'maybe' : 'no';
-  const answer = inheritsFrom(bound.symbol, qualifiedName);
-  const reachesObject = bound.symbol.lineage().types.some((each) => each.qualifiedName === 'java.lang.Object');
-  return answer === 'maybe' && (reachesObject || bound.symbol.isInterface) ? 'no' : answer;
 }

@@ -12,6 +12,8 @@ export interface Site {
   readonly file: FileScope;
   readonly type: SourceType | undefined;
   readonly method: MethodShape | undefined;
+  /** In a static member, which the type variables of `type` do not reach. */
+  readonly isStatic?: boolean;
 }
 
 /** The meaning of a simple or qualified type name (JLS 6.5.5). */
@@ -28,15 +30,18 @@ export function resolveTypeName(name: string, site: Site): Lookup<TypeSymbol | T
   return isFound(type) && !site.file.world.modules.isVisible(type.packageName, type.module()) ? 'absent' : type;
 }
 
-function resolveSimpleName(name: string, { file, type, method }: Site): Lookup<TypeSymbol | TypeVariable> {
+function resolveSimpleName(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
+  const { file, type, method } = site;
   const ofMethod = type && method && declaredVariable(name, type, method);
   if (ofMethod) return ofMethod;
   let miss: Miss = 'absent';
   let inaccessible: TypeSymbol | undefined;
-  for (let outer = type; outer; outer = outer.outer) {
+  let isStatic = site.isStatic ?? false;
+  for (let outer = type; outer; isStatic ||= outer.shape.isStatic, outer = outer.outer) {
     const member = outer.memberType(name) ?? declaredVariable(name, outer) ?? outer.findMemberType(name);
     if (!isFound(member)) miss = member === 'unknown' && looksLikeType(name) ? member : miss;
-    else if (member.kind === 'variable' || member.outer === outer || isInherited(member, file)) return member;
+    else if (member.kind === 'variable') return isStatic ? 'absent' : member;
+    else if (member.outer === outer || isInherited(member, file)) return member;
     else inaccessible ??= member;
   }
   const found = orMiss(file.findType(name), miss);

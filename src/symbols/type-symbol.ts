@@ -92,7 +92,7 @@ export abstract class TypeSymbol {
     const pending: TypeSymbol[] = [this];
     let isComplete = true;
     let isFinal = true;
-    for (let type; (type = pending.pop()); ) {
+    for (let type; (type = pending.pop());) {
       if (types.has(type.qualifiedName)) continue;
       types.set(type.qualifiedName, type);
       const supertypes = types.size < LIMITS.supertypes ? type.supertypes() : [undefined];

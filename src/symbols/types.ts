@@ -63,7 +63,11 @@ export function declaredVariable(name: string, owner: TypeSymbol, method?: Metho
 export function findTypeVariable(name: string, owner: TypeSymbol, method?: MethodShape): TypeVariable | undefined {
   let variable = method && declaredVariable(name, owner, method);
   let depth = 0;
-  for (let type: TypeSymbol | undefined = owner; type && !variable && depth++ < LIMITS.nestingDepth; type = type.outer) {
+  for (
+    let type: TypeSymbol | undefined = owner;
+    type && !variable && depth++ < LIMITS.nestingDepth;
+    type = type.outer
+  ) {
     variable = declaredVariable(name, type);
   }
   return variable;
@@ -113,9 +117,12 @@ export function substitute(type: Type, substitution: Substitution): Type {
 
 /** A generic type as its own members see it. */
 export function thisType(symbol: TypeSymbol): ClassType {
-  const args = symbol.shape.typeParameters.map(
-    (parameter): Type => ({ kind: 'variable', parameter, owner: symbol, method: undefined }),
-  );
+  const args = symbol.shape.typeParameters.map((parameter): Type => ({
+    kind: 'variable',
+    parameter,
+    owner: symbol,
+    method: undefined,
+  }));
   return { kind: 'class', symbol, args };
 }
 

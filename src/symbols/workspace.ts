@@ -73,7 +73,10 @@ export class Workspace {
 
   isNamedInCall(packageName: string, typeName: string): boolean {
     const files = this.namedByFileName().get(`${typeName}.java`)?.map(this.options.files.open) ?? [];
-    return packageName !== '' && files.some((file) => !(file instanceof InputError) && file.unit().packageName === packageName);
+    return (
+      packageName !== '' &&
+      files.some((file) => !(file instanceof InputError) && file.unit().packageName === packageName)
+    );
   }
 
   private readonly worldOf = memoize((root: SourceRoot) => new World(root, this));

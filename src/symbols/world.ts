@@ -134,7 +134,9 @@ export class World {
 
   /** The project's other roots, which the code may or may not depend on. Main code does not see tests. */
   private readonly far = lazy(() =>
-    this.workspace.rootsAround(this.home).filter((root) => !this.near.includes(root) && (this.home.isTest || !root.isTest)),
+    this.workspace
+      .rootsAround(this.home)
+      .filter((root) => !this.near.includes(root) && (this.home.isTest || !root.isTest)),
   );
 
   private readonly nearTypes = memoize((packageName: string) =>

@@ -16,7 +16,7 @@ export function readNameUses(files: readonly SourceFile[]): Map<string, NameUse[
   const uses = new Map<string, NameUse[]>();
   for (const file of files) {
     const names = new Map<string, boolean>();
-    for (let match; (match = pattern.exec(file.source.text)); ) {
+    for (let match; (match = pattern.exec(file.source.text));) {
       const { 1: declared, 2: used } = match;
       if (declared !== undefined) names.set(declared, true);
       else if (used !== undefined && !names.has(used)) names.set(used, false);

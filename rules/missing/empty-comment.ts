@@ -1,0 +1,16 @@
+import { isEmpty } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { needsDescription } from './expectations.ts';
+
+export default defineRule({
+  id: 'empty-comment',
+  group: 'missing',
+  origin: 'javac',
+  summary: 'A doc comment is not empty.',
+  why: 'An empty comment only hides that the declaration has no documentation.',
+  remedy: 'Describe the declaration.',
+  messages: { empty: 'empty comment' },
+  commentStart({ declaration, comment, scope, report }) {
+    if (isEmpty(comment) && needsDescription(declaration) && scope.overrides() === 'no') report(declaration, 'empty');
+  },
+});

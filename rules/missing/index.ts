@@ -1,0 +1,20 @@
+import type { Rule } from '../../src/engine/rule.ts';
+import defaultConstructor from './default-constructor.ts';
+import emptyComment from './empty-comment.ts';
+import missingComment from './missing-comment.ts';
+import missingMainDescription from './missing-main-description.ts';
+import missingParam from './missing-param.ts';
+import missingReturn from './missing-return.ts';
+import missingTagDescription from './missing-tag-description.ts';
+import missingThrows from './missing-throws.ts';
+
+export const missingRules: readonly Rule[] = [
+  missingComment,
+  emptyComment,
+  missingMainDescription,
+  missingParam,
+  missingReturn,
+  missingThrows,
+  missingTagDescription,
+  defaultConstructor,
+];

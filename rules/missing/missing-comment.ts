@@ -1,0 +1,19 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { isPackageInfo } from '../../src/source/file-kinds.ts';
+
+export default defineRule({
+  id: 'missing-comment',
+  group: 'missing',
+  origin: 'javac',
+  summary: 'A declaration has a doc comment.',
+  why: 'Its page shows a signature and nothing else.',
+  remedy: 'Write one. A method that overrides another needs none.',
+  messages: { missing: 'no comment' },
+  declaration({ declaration, scope, file, report }) {
+    if (declaration.comment || declaration.name === '') return;
+    if (declaration.kind === 'package' && !isPackageInfo(file.absolutePath)) return;
+    // javac spares the static fields of a record along with its components.
+    if (declaration.kind === 'field' && declaration.parent.kind === 'record') return;
+    if (scope.overrides() === 'no') report(declaration, 'missing');
+  },
+});

@@ -1,0 +1,27 @@
+import { blockTags, parameterOf } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { parameterNames } from '../../src/java/signatures.ts';
+import { inheritsTags, isCanonicalConstructor } from './expectations.ts';
+
+export default defineRule({
+  id: 'missing-param',
+  group: 'missing',
+  origin: 'javac',
+  summary: 'Every parameter, type parameter and record component has a `@param`.',
+  why: 'The reader has only its name and type to go by.',
+  remedy: 'Add `@param name description`, or `@param <T> description`.',
+  messages: { missing: 'no @param for {{name}}' },
+  commentEnd(context) {
+    const { declaration, comment, report } = context;
+    const names = parameterNames(declaration);
+    if (names.length === 0) return;
+    const documented = new Set(
+      blockTags(comment, 'param')
+        .map(parameterOf)
+        .map(({ name, isType }) => (isType ? `<${name}>` : name)),
+    );
+    const missing = names.filter((name) => !documented.has(name));
+    if (missing.length === 0 || inheritsTags(context) || isCanonicalConstructor(context)) return;
+    for (const name of missing) report(declaration, 'missing', { values: { name } });
+  },
+});

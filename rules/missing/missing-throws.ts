@@ -1,0 +1,30 @@
+import { blockTags } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { isExecutable } from '../../src/java/declarations.ts';
+import { documentedException, isUnchecked } from '../../src/symbols/exceptions.ts';
+import { some } from '../../src/symbols/lookup.ts';
+import { isSubtype } from '../../src/symbols/subtyping.ts';
+import { nameOf } from '../../src/symbols/types.ts';
+import { inheritsTags } from './expectations.ts';
+
+export default defineRule({
+  id: 'missing-throws',
+  group: 'missing',
+  origin: 'javac',
+  summary: 'Every checked exception in a `throws` clause has a `@throws`.',
+  why: 'Callers must handle the exception, and need to know when it happens.',
+  remedy: 'Add `@throws Type if …`. A tag for a subclass will do.',
+  messages: { missing: 'no @throws for {{name}}' },
+  commentEnd(context) {
+    const { declaration, comment, scope, report } = context;
+    if (!isExecutable(declaration) || declaration.thrown.length === 0) return;
+    const documented = blockTags(comment, 'throws', 'exception').flatMap(
+      (tag) => documentedException(tag, scope) ?? [],
+    );
+    for (const written of declaration.thrown) {
+      const thrown = scope.typeInCode(written);
+      if (isUnchecked(thrown) !== 'no' || some(documented, (type) => isSubtype(type, thrown)) !== 'no') continue;
+      if (!inheritsTags(context)) report(declaration, 'missing', { values: { name: nameOf(thrown) } });
+    }
+  },
+});

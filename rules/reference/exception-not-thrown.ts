@@ -1,0 +1,24 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { isExecutable } from '../../src/java/declarations.ts';
+import { documentedException, isThrowable, isUnchecked } from '../../src/symbols/exceptions.ts';
+import { some } from '../../src/symbols/lookup.ts';
+import { isSubtype } from '../../src/symbols/subtyping.ts';
+import { nameOf } from '../../src/symbols/types.ts';
+
+export default defineRule({
+  id: 'exception-not-thrown',
+  group: 'reference',
+  origin: 'javac',
+  summary: 'A checked exception in `@throws` is one that the `throws` clause allows.',
+  why: 'Callers are told of an exception that they cannot even catch.',
+  remedy: 'Remove the tag, or name the exception that is declared.',
+  messages: { undeclared: 'exception not thrown: {{name}}' },
+  tags: ['throws', 'exception'],
+  tag({ declaration, scope, report }, tag) {
+    if (!tag.reference || !isExecutable(declaration)) return;
+    const type = documentedException(tag, scope);
+    if (!type || isThrowable(type) !== 'yes' || isUnchecked(type) !== 'no') return;
+    if (some(declaration.thrown, (written) => isSubtype(type, scope.typeInCode(written))) !== 'no') return;
+    report(tag.reference, 'undeclared', { values: { name: nameOf(type) } });
+  },
+});

@@ -1,0 +1,16 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'invalid-value-format',
+  group: 'reference',
+  origin: 'javac',
+  summary: 'The format of `{@value}` has exactly one `%`.',
+  why: 'There is one value to print.',
+  remedy: 'Keep one conversion, such as `%x` or `"%,d grams"`.',
+  messages: { invalid: 'invalid format: {{format}}' },
+  tags: ['value'],
+  tag({ report }, { form, argument }) {
+    if (form !== 'inline' || !argument || argument.text.split('%').length === 2) return;
+    report(argument, 'invalid', { values: { format: argument.text } });
+  },
+});

@@ -1,0 +1,17 @@
+import { parameterOf } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { takesParam } from '../../src/java/signatures.ts';
+
+export default defineRule({
+  id: 'misplaced-param',
+  group: 'reference',
+  origin: 'javac',
+  summary: '`@param` stands only where there are parameters of its kind.',
+  why: 'A field, package or module has none, and a class that is no record has only type parameters.',
+  remedy: 'Remove the tag, or write a type parameter as `<T>`.',
+  messages: { misplaced: 'invalid use of @param' },
+  tags: ['param'],
+  tag({ declaration, report }, tag) {
+    if (tag.form === 'block' && !takesParam(declaration, parameterOf(tag).isType)) report(tag, 'misplaced');
+  },
+});

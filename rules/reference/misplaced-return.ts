@@ -1,0 +1,16 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { returnsValue } from '../../src/java/signatures.ts';
+
+export default defineRule({
+  id: 'misplaced-return',
+  group: 'reference',
+  origin: 'javac',
+  summary: '`@return` stands only on a method that returns a value.',
+  why: 'There is nothing for it to describe.',
+  remedy: 'Remove the tag, and move what it says into the description.',
+  messages: { misplaced: 'invalid use of @return' },
+  tags: ['return'],
+  tag({ declaration, report }, tag) {
+    if (!returnsValue(declaration)) report(tag, 'misplaced');
+  },
+});

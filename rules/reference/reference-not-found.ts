@@ -1,0 +1,34 @@
+import type { Reference, Tag } from '../../src/comment/doc-tree.ts';
+import { isException } from '../../src/comment/tags.ts';
+import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
+import { describeSuggestion } from '../../src/symbols/hints.ts';
+
+function check({ scope, report }: CommentContext<'absent'>, { target, text }: Reference, place: Reference | Tag): void {
+  if (scope.resolve(target) !== 'absent') return;
+  const hint = (): string | undefined => {
+    const suggestion = scope.suggest(target);
+    return suggestion && describeSuggestion(suggestion);
+  };
+  report(place, 'absent', { subject: text.replace(/\s+/g, ''), hint });
+}
+
+export default defineRule({
+  id: 'reference-not-found',
+  group: 'reference',
+  origin: 'javac',
+  summary: 'A reference names something that exists.',
+  why: 'The link is dead, most often because its target was renamed or is not imported.',
+  remedy: 'Correct the name or the parameter types, import the type, or write its full name.',
+  messages: { absent: 'reference not found' },
+  tags: ['throws', 'exception'],
+  tag(context, tag) {
+    // javac points at these tags, and at the reference of all others.
+    if (tag.reference) check(context, tag.reference, tag);
+  },
+  reference(context, reference) {
+    const { scope, enclosingTags } = context;
+    const { module } = reference.target;
+    if (isException(enclosingTags.at(-1)) || (module !== undefined && scope.findModule(module) === 'absent')) return;
+    check(context, reference, reference);
+  },
+});

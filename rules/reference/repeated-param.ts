@@ -1,0 +1,19 @@
+import { isRepeated, parameterOf } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { hasParameter } from '../../src/java/signatures.ts';
+
+export default defineRule({
+  id: 'repeated-param',
+  group: 'reference',
+  origin: 'javac',
+  summary: 'A parameter has one `@param`.',
+  why: 'Only one of the descriptions is printed. The other was often meant for another parameter.',
+  remedy: 'Merge the tags, or correct the name of one.',
+  messages: { repeated: '@param "{{name}}" has already been specified' },
+  tags: ['param'],
+  tag({ declaration, comment, report }, tag) {
+    if (tag.form !== 'block' || !isRepeated(tag, comment)) return;
+    const { name, isType } = parameterOf(tag);
+    if (hasParameter(declaration, name, isType)) report(tag, 'repeated', { values: { name } });
+  },
+});

@@ -1,0 +1,17 @@
+import { isException } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'unknown-module',
+  group: 'reference',
+  origin: 'javac',
+  summary: 'A reference that names a module names one that is there.',
+  why: 'The link cannot be made.',
+  remedy: 'Correct the name, or have the module require it.',
+  messages: { unknown: 'module for reference not found: {{name}}' },
+  reference({ scope, enclosingTags, report }, reference) {
+    const name = reference.target.module;
+    if (name === undefined || isException(enclosingTags.at(-1)) || scope.findModule(name) !== 'absent') return;
+    report(reference, 'unknown', { values: { name } });
+  },
+});

@@ -1,0 +1,27 @@
+import { blockTags, parameterOf } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { hasParameter, parameterNames, takesParam } from '../../src/java/signatures.ts';
+import { nearest } from '../../src/source/suggest.ts';
+
+export default defineRule({
+  id: 'unknown-param',
+  group: 'reference',
+  origin: 'javac',
+  summary: '`@param` names a parameter of the declaration.',
+  why: 'The parameter was renamed or removed, and its description is lost.',
+  remedy: 'Correct the name, or remove the tag. A type parameter is written `<T>`.',
+  messages: { unknown: '@param name not found' },
+  tags: ['param'],
+  tag({ declaration, comment, report }, tag) {
+    if (tag.form !== 'block') return;
+    const { name, isType, start, end } = parameterOf(tag);
+    if (!takesParam(declaration, isType) || hasParameter(declaration, name, isType)) return;
+    const hint = (): string | undefined => {
+      const documented = blockTags(comment, 'param').map(({ argument }) => argument?.text);
+      const free = parameterNames(declaration).filter((each) => !documented.includes(each));
+      const likely = free.length === 1 ? free[0] : (free.find((each) => each === `<${name}>`) ?? nearest(name, free));
+      return likely && `did you mean ${likely}?`;
+    };
+    report({ start, end }, 'unknown', { subject: name, hint });
+  },
+});

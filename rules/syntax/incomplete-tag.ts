@@ -1,0 +1,21 @@
+import { isFaultAmong } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+const MESSAGES = {
+  'no-content': 'no content',
+  'no-url': 'no URL',
+  'no-title': 'no title',
+};
+
+export default defineRule({
+  id: 'incomplete-tag',
+  group: 'syntax',
+  origin: 'javac',
+  summary: 'A tag has the parts that it needs.',
+  why: 'The tag is dropped.',
+  remedy: 'Give `@see` a target, `@spec` a URL and a title, and `{@index}` or `{@systemProperty}` a term.',
+  messages: MESSAGES,
+  fault({ report }, fault) {
+    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault);
+  },
+});

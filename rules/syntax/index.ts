@@ -1,0 +1,26 @@
+import type { Rule } from '../../src/engine/rule.ts';
+import incompleteTag from './incomplete-tag.ts';
+import inlineTagAsBlock from './inline-tag-as-block.ts';
+import lateInlineReturn from './late-inline-return.ts';
+import lateSummary from './late-summary.ts';
+import malformedEntity from './malformed-entity.ts';
+import malformedHtml from './malformed-html.ts';
+import malformedParam from './malformed-param.ts';
+import malformedReference from './malformed-reference.ts';
+import missingTagName from './missing-tag-name.ts';
+import unexpectedTagContent from './unexpected-tag-content.ts';
+import unterminatedInlineTag from './unterminated-inline-tag.ts';
+
+export const syntaxRules: readonly Rule[] = [
+  malformedHtml,
+  malformedEntity,
+  malformedReference,
+  malformedParam,
+  missingTagName,
+  incompleteTag,
+  unexpectedTagContent,
+  unterminatedInlineTag,
+  inlineTagAsBlock,
+  lateInlineReturn,
+  lateSummary,
+];

@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'inline-tag-as-block',
+  group: 'syntax',
+  origin: 'javac',
+  summary: 'An inline tag stands in braces.',
+  why: 'Without them it is no tag, and the rest of the comment is dropped.',
+  remedy: 'Write `{@link …}` for `@link …`, or use `@see`.',
+  messages: { 'inline-tag-as-block': 'incorrect use of inline tag' },
+  fault({ report }, fault) {
+    if (fault.fault === 'inline-tag-as-block') report(fault, fault.fault);
+  },
+});

@@ -1,0 +1,20 @@
+import { isFaultAmong } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+const MESSAGES = {
+  'bad-entity': 'bad HTML entity',
+  'missing-semicolon': 'semicolon missing',
+};
+
+export default defineRule({
+  id: 'malformed-entity',
+  group: 'syntax',
+  origin: 'javac',
+  summary: 'An `&` begins an entity, which ends with `;`.',
+  why: 'javadoc prints an error marker in its place.',
+  remedy: 'Write `&amp;`, put the text in `{@code …}`, or add the semicolon.',
+  messages: MESSAGES,
+  fault({ report }, fault) {
+    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault);
+  },
+});

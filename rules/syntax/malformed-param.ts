@@ -1,0 +1,20 @@
+import { isFaultAmong } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+const MESSAGES = {
+  'identifier-expected': 'identifier expected',
+  'gt-expected': "'>' expected",
+};
+
+export default defineRule({
+  id: 'malformed-param',
+  group: 'syntax',
+  origin: 'javac',
+  summary: '`@param` and `@serialField` begin with a name, and `@param` for a type parameter with `<T>`.',
+  why: 'The tag is dropped with its description.',
+  remedy: 'Put the name first, with no space inside `<T>`.',
+  messages: MESSAGES,
+  fault({ report }, fault) {
+    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault);
+  },
+});

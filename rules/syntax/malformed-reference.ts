@@ -1,0 +1,23 @@
+import { isFaultAmong } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+const MESSAGES = {
+  'reference-syntax': 'syntax error in reference',
+  'unexpected-text': 'unexpected text',
+  'text-after-parenthesis': 'unexpected text after parenthesis',
+  'unterminated-signature': 'unterminated signature',
+  'annotation-in-reference': 'annotations not allowed',
+};
+
+export default defineRule({
+  id: 'malformed-reference',
+  group: 'syntax',
+  origin: 'javac',
+  summary: 'A reference has the form `module/package.Type#member(Type, Type)`.',
+  why: 'It cannot be looked up, so no link is made.',
+  remedy: 'Correct it. A URL needs `<a href="…">`, and prose after `@see` needs quotes.',
+  messages: MESSAGES,
+  fault({ report }, fault) {
+    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault);
+  },
+});

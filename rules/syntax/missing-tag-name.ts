@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'missing-tag-name',
+  group: 'syntax',
+  origin: 'javac',
+  summary: 'An `@` at the start of a line, or after `{`, is followed by the name of a tag.',
+  why: 'The text up to the next tag is dropped.',
+  remedy: 'Remove the space after it. For a plain `@`, write `&#64;` or `{@literal @}`.',
+  messages: { 'no-tag-name': "no tag name after '@'" },
+  fault({ report }, fault) {
+    if (fault.fault === 'no-tag-name') report(fault, fault.fault);
+  },
+});

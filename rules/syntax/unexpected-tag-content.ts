@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'unexpected-tag-content',
+  group: 'syntax',
+  origin: 'javac',
+  summary: 'A tag holds only what its form allows.',
+  why: 'The tag is dropped.',
+  remedy: 'Move the extra text out of the tag. The body of `{@snippet :` begins on the next line.',
+  messages: { 'unexpected-content': 'unexpected content' },
+  fault({ report }, fault) {
+    if (fault.fault === 'unexpected-content') report(fault, fault.fault);
+  },
+});

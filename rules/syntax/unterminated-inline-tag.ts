@@ -1,0 +1,14 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'unterminated-inline-tag',
+  group: 'syntax',
+  origin: 'javac',
+  summary: 'An inline tag ends with `}`.',
+  why: 'It swallows the rest of the comment.',
+  remedy: 'Add the brace. Braces inside `{@code}` must be balanced.',
+  messages: { 'unterminated-inline-tag': 'unterminated inline tag' },
+  fault({ report }, fault) {
+    if (fault.fault === 'unterminated-inline-tag') report(fault, fault.fault);
+  },
+});

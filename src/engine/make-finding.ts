@@ -1,0 +1,92 @@
+import type { DocComment, Range } from '../comment/doc-tree.ts';
+import { type CompilationUnit, type Declaration, isExecutable, isType } from '../java/declarations.ts';
+import type { Finding, Fix, Span } from './finding.ts';
+import type { ActiveRule } from './listeners.ts';
+import type { Details, Place } from './rule.ts';
+
+/** Where the walk is when a rule reports. */
+export interface Whereabouts {
+  readonly unit: CompilationUnit;
+  readonly declaration: Declaration | undefined;
+  readonly comment: DocComment | undefined;
+}
+
+/** The parts of a finding that cost time, and that only some outputs show. */
+export interface Extras {
+  readonly fixes: boolean;
+  readonly hints: boolean;
+}
+
+const LONGEST_SUBJECT = 80;
+
+export function makeFinding(
+  { rule, severity }: ActiveRule,
+  [place, messageId, details = {}]: readonly [Place, string, Details?],
+  { unit, declaration, comment }: Whereabouts,
+  extras: Extras,
+): Finding {
+  const { values } = details;
+  const template = rule.messages[messageId];
+  if (template === undefined) throw new Error(`it has no message named ${messageId}`);
+  const text = values
+    ? template.replace(/\{\{(\w+)\}\}/g, (gap, name: string) => String(values[name] ?? gap))
+    : template;
+  return {
+    ruleId: rule.id,
+    group: rule.group,
+    severity,
+    message: rule.origin === 'lint' || rule.origin === 'doclint' ? `[${rule.id}] ${text}` : text,
+    span: spanOf(place, comment),
+    hint: extras.hints ? details.hint?.() : undefined,
+    fix: extras.fixes && comment ? toSourceFix(details.fix?.(), comment) : undefined,
+    declaration: declaration ? nameOf(declaration, unit.packageName) : unit.packageName,
+    subject: details.subject ?? (values ? Object.values(values).join(' ') : subjectOf(place, comment)),
+    declarationRange: declaration && [
+      Math.min(declaration.comment?.start ?? Infinity, declaration.start),
+      declaration.end,
+    ],
+  };
+}
+
+export function spanOf(place: Place, comment: DocComment | undefined): Span {
+  if ('source' in place) return place.source;
+  if ('annotations' in place) return { start: place.start, caret: place.caret, end: Math.max(place.end, place.caret) };
+  if (!comment) throw new Error('it reported a part of a comment outside one');
+  const { start, end } = toSourceRange(place, comment);
+  return { start, caret: 'caret' in place && place.caret !== undefined ? comment.toSource(place.caret) : start, end };
+}
+
+function toSourceRange(range: Range, comment: DocComment): Range {
+  const start = comment.toSource(range.start);
+  return { start, end: range.end > range.start ? comment.toSource(range.end - 1) + 1 : start };
+}
+
+function toSourceFix(fix: Fix | undefined, comment: DocComment): Fix | undefined {
+  return (
+    fix && { safe: fix.safe, edits: fix.edits.map((edit) => ({ ...toSourceRange(edit, comment), text: edit.text })) }
+  );
+}
+
+function subjectOf(place: Place, comment: DocComment | undefined): string {
+  if ('source' in place || 'annotations' in place) return '';
+  if ('kind' in place && place.kind === 'tag') {
+    return `@${place.name} ${place.reference?.text ?? place.argument?.text.slice(0, LONGEST_SUBJECT) ?? ''}`.trim();
+  }
+  if ('name' in place) return place.name;
+  const end = Math.min(place.end, place.start + LONGEST_SUBJECT);
+  return comment?.text.slice(place.start, end).replace(/\s+/g, ' ') ?? '';
+}
+
+/** Such as `com.acme.Shed#open(String,int[])`. */
+function nameOf(declaration: Declaration, packageName: string): string {
+  const { parent, name } = declaration;
+  if (declaration.kind === 'module' || declaration.kind === 'package') return name;
+  const outer = parent ? nameOf(parent, packageName) : packageName;
+  if (isType(declaration)) {
+    const own = name === '' ? `<${declaration.superclass?.name ?? 'unnamed'}>` : name;
+    return outer === '' ? own : `${outer}.${own}`;
+  }
+  if (!isExecutable(declaration)) return `${outer}#${name}`;
+  const types = declaration.parameterTypes.map((type) => type.name + '[]'.repeat(type.dimensions));
+  return `${outer}#${name}(${types.join(',')})`;
+}

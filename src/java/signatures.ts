@@ -1,0 +1,28 @@
+import { type Declaration, isExecutable, isType, type MethodDeclaration } from './declarations.ts';
+import type { TypeRef } from './type-syntax.ts';
+
+export function returnsValue(declaration: Declaration): declaration is MethodDeclaration & { returnType: TypeRef } {
+  return isExecutable(declaration) && declaration.returnType !== undefined && declaration.returnType.name !== 'void';
+}
+
+/** Whether the declaration is of a kind that can have such a parameter. */
+export function takesParam({ kind }: Declaration, isTypeParameter: boolean): boolean {
+  if (kind === 'method' || kind === 'constructor' || kind === 'record') return true;
+  return isTypeParameter && (kind === 'class' || kind === 'interface');
+}
+
+export function hasParameter(declaration: Declaration, name: string, isTypeParameter: boolean): boolean {
+  return parametersOf(declaration, isTypeParameter).some((parameter) => parameter.name === name);
+}
+
+/** As `@param` writes them: type parameters first, and in their brackets. */
+export function parameterNames(declaration: Declaration): string[] {
+  const typeNames = parametersOf(declaration, true).map(({ name }) => `<${name}>`);
+  return typeNames.concat(parametersOf(declaration, false).map(({ name }) => name));
+}
+
+function parametersOf(declaration: Declaration, ofTypes: boolean): readonly { readonly name: string }[] {
+  if (isExecutable(declaration)) return ofTypes ? declaration.typeParameters : declaration.parameters;
+  if (isType(declaration)) return ofTypes ? declaration.typeParameters : declaration.recordComponents;
+  return [];
+}

@@ -1,0 +1,34 @@
+import type { Tag } from '../comment/doc-tree.ts';
+import { isFound, some, type Verdict } from './lookup.ts';
+import type { Scope } from './scope.ts';
+import { inheritsFrom } from './subtyping.ts';
+import { type Type, upperBound } from './types.ts';
+
+/** What a `@throws` tag names. `undefined` if that is absent, or is no type. */
+export function documentedException({ reference }: Tag, scope: Scope): Type | undefined {
+  const named = reference && scope.resolve(reference.target);
+  if (named === 'unknown') return { kind: 'unresolved', name: reference?.target.type?.name ?? '', miss: named };
+  if (!isFound(named)) return undefined;
+  return named.kind === 'type'
+    ? { kind: 'class', symbol: named, args: [] }
+    : named.kind === 'variable'
+      ? named
+      : undefined;
+}
+
+export function isThrowable(type: Type): Verdict {
+  return extendsClass(type, 'java.lang.Throwable');
+}
+
+export function isUnchecked(type: Type): Verdict {
+  return some(['java.lang.RuntimeException', 'java.lang.Error'], (name) => extendsClass(type, name));
+}
+
+/** Unseen interfaces do not matter here: only the chain of superclasses does. */
+function extendsClass(type: Type, qualifiedName: string): Verdict {
+  const bound = upperBound(type);
+  if (bound.kind !== 'class') return bound.kind === 'unresolved' ? 'maybe' : 'no';
+  const answer = inheritsFrom(bound.symbol, qualifiedName);
+  const reachesObject = bound.symbol.lineage().types.some((each) => each.qualifiedName === 'java.lang.Object');
+  return answer === 'maybe' && (reachesObject || bound.symbol.isInterface) ? 'no' : answer;
+}
