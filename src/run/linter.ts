@@ -14,8 +14,6 @@ import { lazy, memoize } from '../symbols/binary/memoize.ts';
 import { type SourceFile, SourceFiles } from '../symbols/sources/source-files.ts';
 import { Workspace } from '../symbols/workspace.ts';
 
-const FIRST_RELEASE_WITH_MARKDOWN = 23;
-
 export interface LinterOptions extends Partial<Extras> {
   readonly settings: Settings;
   readonly rules: readonly Rule[];
@@ -35,7 +33,7 @@ export interface Linter {
 
 export function createLinter({ settings, rules, reader, files, fixes = false, hints = false }: LinterOptions): Linter {
   const { cwd, paths, release } = settings;
-  const sources = new SourceFiles(reader, { markdown: (release ?? Infinity) >= FIRST_RELEASE_WITH_MARKDOWN });
+  const sources = new SourceFiles(reader, { markdown: settings.lineDocComments });
   const parser = lazy(() => new CommentParser());
   const tablesFor = memoize((fileSettings: FileSettings) => buildListenerTables(rules, fileSettings));
   const libraryFaults: Finding[] = [];
