@@ -40,7 +40,8 @@ export const builtInRules: readonly Rule[] = RULES;
  */
 export async function lintFiles(paths: readonly string[], options: LintOptions = {}): Promise<LintedFile[]> {
   const project = await open(options);
-  return collect(project, await planRun(project, { paths }));
+  // To the command no path means the working directory, but a caller's empty list is most often the result of a filter.
+  return paths.length === 0 ? [] : collect(project, await planRun(project, { paths }));
 }
 
 /** Lints one source that is in memory. It throws what `lintFiles` does. */

@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { FileResult, Finding } from '../engine/finding.ts';
-import { describeError, UsageError } from '../errors.ts';
+import { UsageError } from '../errors.ts';
+import { describeFileError } from '../source/file-system.ts';
 import {
   type Entries,
   type EntriesByFile,
@@ -27,19 +28,23 @@ export class Baseline {
 
   private constructor(
     private readonly path: string,
+    private readonly name: string,
     private readonly files: EntriesByFile,
   ) {
     this.folder = dirname(resolve(path));
   }
 
-  /** @throws UsageError if the file is bad or too new, or is missing and may not be */
-  static read(path: string, { mayBeMissing = false } = {}): Baseline {
+  /**
+   * Messages call the file `name`.
+   * @throws UsageError if it is bad or too new, or is missing and may not be
+   */
+  static read(path: string, { mayBeMissing = false, name = path } = {}): Baseline {
     try {
-      return new Baseline(path, parseBaseline(readFileSync(path, 'utf8')));
+      return new Baseline(path, name, parseBaseline(readFileSync(path, 'utf8')));
     } catch (error) {
-      if (!isAbsence(error)) throw new UsageError(`cannot read baseline ${path}: ${describeError(error)}`);
-      if (mayBeMissing) return new Baseline(path, new Map());
-      throw new UsageError(`baseline not found: ${path}; create it with --update-baseline`);
+      if (!isAbsence(error)) throw new UsageError(`cannot read baseline ${name}: ${describeFileError(error)}`);
+      if (mayBeMissing) return new Baseline(path, name, new Map());
+      throw new UsageError(`baseline not found: ${name}; create it with --update-baseline`);
     }
   }
 
@@ -83,7 +88,7 @@ export class Baseline {
       mkdirSync(this.folder, { recursive: true });
       await writeFileAtomic(this.path, serializeBaseline(kept));
     } catch (error) {
-      throw new UsageError(`cannot write baseline ${this.path}: ${describeError(error)}`);
+      throw new UsageError(`cannot write baseline ${this.name}: ${describeFileError(error)}`);
     }
     return [...kept.values()].flatMap((entries) => [...entries.values()]).reduce((sum, count) => sum + count, 0);
   }

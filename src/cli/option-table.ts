@@ -58,7 +58,7 @@ export const OPTIONS = {
   'update-baseline': legacy.toggle('--update-baseline', 'Write the findings to the baseline'),
   since: legacy.one('--since REF', 'Only what changed since the merge base with REF'),
 
-  format: output.choice('--format NAME', FORMAT_NAMES.join(', '), FORMAT_NAMES),
+  format: output.choice('--format NAME', FORMAT_NAMES.join('|'), FORMAT_NAMES),
   output: output.one('--output FILE', "Write the report there; still show javac's text"),
   'javac-output': output.one('-Xstdout FILE', "Write javac's text there"),
   diagnostics: output.choice('-Xdiags:verbose|compact', 'Rule ids and hints; verbose on a terminal', [

@@ -1,7 +1,7 @@
 import type { BaselineCounts } from '../baseline/baseline.ts';
 import type { FileResult } from '../engine/finding.ts';
 import { formatFiles } from '../report/format.ts';
-import { JavacPrinter, type JavacPrinterOptions } from '../report/javac.ts';
+import { JavacPrinter, type JavacPrinterOptions, WARNINGS_FOUND } from '../report/javac.ts';
 import type { LintedFile } from '../report/linted-file.ts';
 import { Summary } from '../report/summary.ts';
 import { toVFile } from '../report/to-vfile.ts';
@@ -65,7 +65,10 @@ export class Reporter {
     }
     if (this.summary)
       await (this.reportsOnStdout ? this.io.stderr : this.io.stdout).write(this.summary.format(baseline));
-    return this.printer.counts.failed;
+    const { failed, errors } = this.printer.counts;
+    // Nothing in a report of warnings would explain the exit status.
+    if (failed && errors === 0 && !this.text) await this.io.stderr.write(`error: ${WARNINGS_FOUND}\n`);
+    return failed;
   }
 
   private get reportsOnStdout(): boolean {

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { UsageError } from '../errors.ts';
 import type { FileContents } from '../source/reader.ts';
 import { LINTABLE_FILES, Repository } from './git.ts';
@@ -29,7 +29,8 @@ export function readStaged(cwd: string): StagedFiles {
   const repository = new Repository(cwd, '--staged');
   const staged = listChanges(repository, ['--cached', '--diff-filter=d']);
   const conflict = staged.find(({ isUnmerged }) => isUnmerged);
-  if (conflict) throw new UsageError(`--staged: ${conflict.path} has a merge conflict that is not resolved`);
+  if (conflict)
+    throw new UsageError(`--staged: ${relative(cwd, conflict.path)} has a merge conflict that is not resolved`);
   const versions = new Map([
     ...listChanges(repository, []).map(({ path, before }) => [path, before] as const),
     ...staged.map(({ path, after }) => [path, after] as const),

@@ -26,6 +26,8 @@ export interface Counts {
   readonly failed: boolean;
 }
 
+export const WARNINGS_FOUND = 'warnings found and -Werror specified';
+
 const CAP_FLAGS = { error: '-Xmaxerrs', warning: '-Xmaxwarns' } as const;
 const SEVERITIES = ['error', 'warning'] as const;
 
@@ -112,7 +114,7 @@ export class JavacPrinter {
       this.paint[severity](countOf(Math.min(this.found[severity], this.caps[severity]), severity)),
     );
     if (!this.failsOnWarningsAlone()) return counts;
-    return [`${this.label('error')} warnings found and -Werror specified`, this.paint.error('1 error'), ...counts];
+    return [`${this.label('error')} ${WARNINGS_FOUND}`, this.paint.error('1 error'), ...counts];
   }
 
   private capLines(): string[] {

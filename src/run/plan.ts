@@ -6,7 +6,7 @@ import { loadConfig } from '../settings/config-file.ts';
 import type { KnownRules } from '../settings/file-options.ts';
 import { type Config, type Options, overlay } from '../settings/options.ts';
 import { resolveSettings } from '../settings/resolve-settings.ts';
-import type { Settings } from '../settings/settings.ts';
+import { GROUPS, type Settings } from '../settings/settings.ts';
 import { loadCodec } from '../source/encodings.ts';
 import { toSourcePath } from '../source/file-system.ts';
 import { globMatcher, type PathMatcher } from '../source/globs.ts';
@@ -68,6 +68,9 @@ function identify(rules: readonly Rule[], customRules: readonly Rule[]): KnownRu
   const known = { builtIn: rules.map(({ id }) => id), custom: customRules.map(({ id }) => id) };
   const taken = known.custom.find((id, index) => known.builtIn.includes(id) || known.custom.indexOf(id) < index);
   if (taken !== undefined) throw new UsageError(`two rules have the id ${taken}`);
+  const stray = customRules.find(({ group }) => !GROUPS.includes(group));
+  if (stray)
+    throw new UsageError(`rule ${stray.id} has an unknown group: ${stray.group}; the groups are ${GROUPS.join(', ')}`);
   return known;
 }
 
@@ -92,7 +95,8 @@ export async function planRun(project: Project, scope: Scope): Promise<Plan> {
 
 export function readBaseline({ settings, options }: Project, willBeUpdated: boolean): Baseline | undefined {
   if (typeof options.baseline === 'string') {
-    return Baseline.read(toSourcePath(settings.cwd, options.baseline).absolutePath, { mayBeMissing: willBeUpdated });
+    const { path, absolutePath } = toSourcePath(settings.cwd, options.baseline);
+    return Baseline.read(absolutePath, { mayBeMissing: willBeUpdated, name: path });
   }
   if (willBeUpdated) throw new UsageError('--update-baseline needs --baseline FILE, or "baseline" in the config file');
   return undefined;

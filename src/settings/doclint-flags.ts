@@ -16,11 +16,11 @@ type Item = [key: string, depth: number];
 
 /**
  * What the lists after `-Xdoclint:` select. `group/access` reaches down to that access, `-group/access` cuts `all` off
- * from there on, and of two items with the same name the later counts.
+ * from there on, a group that is named is on whatever negates it, and of two items with the same name the later counts.
  * @throws UsageError if javac would not take a list
  */
 export function selectGroups(lists: readonly string[], profile: ProfileName): FileSettings['groups'] {
-  const depths = profile === 'javadoc' ? readAsJavadoc(lists) : readAsJavac(lists);
+  const depths = depthsOf(profile === 'javadoc' && leavesNoGroup(lists) ? [] : lists);
   const levelsOf = (group: Group) => {
     const throughAll = Math.min(depths.get('all') ?? -1, (depths.get(`-${group}`) ?? Infinity) - 1);
     return ACCESS_LEVELS.slice(0, Math.max(throughAll, depths.get(group) ?? -1) + 1);
@@ -29,20 +29,18 @@ export function selectGroups(lists: readonly string[], profile: ProfileName): Fi
 }
 
 /** javac reads the bare flag first and skips a flag that it has already seen. `none` does nothing. */
-function readAsJavac(lists: readonly string[]): Map<string, number> {
+function depthsOf(lists: readonly string[]): Map<string, number> {
   const ordered = new Set([...lists.filter((list) => list === BARE_FLAG), ...lists]);
   return new Map([...ordered].flatMap(parseItems));
 }
 
-/** In javadoc, `none` undoes all that came before it, and a negation undoes its group. */
-function readAsJavadoc(lists: readonly string[]): Map<string, number> {
-  const depths = new Map<string, number>();
-  for (const [key, depth] of lists.flatMap(parseItems)) {
-    if (key === 'none') depths.clear();
-    if (key.startsWith('-')) depths.delete(key.slice(1));
-    depths.set(key, depth);
-  }
-  return depths;
+/** javadoc first goes through the items in order, and checks nothing if they leave no group on. */
+function leavesNoGroup(lists: readonly string[]): boolean {
+  const keys = lists.flatMap(parseItems).map(([key]) => key);
+  return !GROUPS.some((group) => {
+    const decisive = keys.findLast((key) => ['all', group, 'none', `-${group}`].includes(key));
+    return decisive === 'all' || decisive === group;
+  });
 }
 
 function parseItems(list: string): Item[] {

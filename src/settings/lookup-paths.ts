@@ -18,12 +18,17 @@ export function splitPathList(list: string): string[] {
 
 export function resolveLookupPaths(cwd: string, options: Options): LookupPaths {
   const absolute = (path: string) => toSourcePath(cwd, path).absolutePath;
+  const system = options.system === 'none' ? undefined : options.system;
+  // The JDK is read on the first reference, which a run may never meet.
+  if (system !== undefined && !statOf(absolute(system))?.isDirectory()) {
+    throw new UsageError(`illegal argument for --system: ${system}`);
+  }
   return {
     sourcePath: options.sourcePath?.map(absolute) ?? [],
     classPath: options.classPath?.map(absolute),
     modulePath: options.modulePath?.map(absolute) ?? [],
     moduleRoots: findModuleRoots(cwd, options).map(({ module, root }) => ({ module, root: root.absolutePath })),
-    system: options.system === undefined || options.system === 'none' ? undefined : absolute(options.system),
+    system: system && absolute(system),
   };
 }
 

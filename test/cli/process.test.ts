@@ -1,0 +1,70 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { builtCommand } from '../support/built-command.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
+
+const FILES = 200;
+const FAULTS_PER_FILE = 50;
+
+const command = builtCommand();
+
+/** Its report is far larger than a pipe holds, and each file refers to the next. */
+const cwd = scratchFolder({
+  ...Object.fromEntries(
+    Array.from({ length: FILES }, (_, index) => {
+      const lines = ` * ${'Some words. '.repeat(8)}{@link T${(index + 1) % FILES}#gone()}\n`.repeat(FAULTS_PER_FILE);
+      return [`T${index}.java`, `import lib.Tool;\n/** {@link Tool}\n${lines} */\ninterface T${index} {}\n`];
+    }),
+  ),
+  'broken.jar': 'not a zip',
+  'report.json': 'old report',
+});
+
+const start = (...args: string[]) => spawn(process.execPath, [command, ...args], { cwd });
+
+function finish(...args: string[]) {
+  const options = { cwd, encoding: 'utf8', maxBuffer: Infinity } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...args], options);
+  return { status, stdout, stderr };
+}
+
+test('large output is not cut short by the exit', () => {
+  const { status, stderr } = finish();
+  expect(status).toBe(1);
+  expect(stderr.endsWith(`\n${FILES * FAULTS_PER_FILE} errors\n`)).toBe(true);
+  expect(stderr.match(/error: reference not found/g)).toHaveLength(FILES * FAULTS_PER_FILE);
+});
+
+test.each([[['-Xdiags:verbose', '--summary']], [['--format', 'json', '-cp', 'broken.jar']]])(
+  'the output of %j is the same for any number of jobs',
+  (args) => {
+    const expected = finish('--jobs', '1', ...args);
+    expect(expected.status).toBe(1);
+    for (const jobs of ['2', '5']) expect(finish('--jobs', jobs, ...args)).toEqual(expected);
+  },
+);
+
+test.each([
+  ['stderr', 'stdout', []],
+  ['stdout', 'stderr', ['--format', 'github']],
+] as const)('a closed %s ends the run quietly', async (closed, other, args) => {
+  const child = start(...args);
+  child[closed].once('data', () => child[closed].destroy());
+  const [rest, [status]] = await Promise.all([text(child[other]), once(child, 'exit')]);
+  expect({ rest, status }).toEqual({ rest: '', status: 1 });
+});
+
+test('Ctrl-C leaves the old report, and nothing half written', async () => {
+  const before = readdirSync(cwd);
+  const child = start('--format', 'json', '--output', 'report.json');
+  // Since nothing is read, the command is now stuck in the middle of its output.
+  await once(child.stderr, 'readable');
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  child.stderr.destroy();
+  expect(readFileSync(join(cwd, 'report.json'), 'utf8')).toBe('old report');
+  expect(readdirSync(cwd)).toEqual(before);
+});
