@@ -2,6 +2,7 @@ import type { Reference, Tag } from '../../src/comment/doc-tree.ts';
 import { isException } from '../../src/comment/tags.ts';
 import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
 import { describeSuggestion } from '../../src/symbols/hints.ts';
+import { isPrimitiveName } from '../../src/symbols/java-names.ts';
 
 function check({ scope, report }: CommentContext<'absent'>, { target, text }: Reference, place: Reference | Tag): void {
   if (scope.resolve(target) !== 'absent') return;
@@ -27,7 +28,8 @@ export default defineRule({
   },
   reference(context, reference) {
     const { scope, enclosingTags } = context;
-    const { module } = reference.target;
+    const { module, type } = reference.target;
+    if (type && isPrimitiveName(type.name) && enclosingTags.at(-1)?.name === 'serialField') return;
     if (isException(enclosingTags.at(-1)) || (module !== undefined && scope.findModule(module) === 'absent')) return;
     check(context, reference, reference);
   },

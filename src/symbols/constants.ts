@@ -4,10 +4,10 @@ import type { FieldShape } from '../java/shape.ts';
 import { LIMITS } from '../limits.ts';
 import type { BinaryField } from './binary/class-library.ts';
 import { isPrimitiveName, qualifierOf, simpleName } from './java-names.ts';
-import { every, isFound, type Lookup, type Miss, orMiss, type Verdict, verdict } from './lookup.ts';
+import { every, firstFound, isFound, type Lookup, type Verdict, verdict } from './lookup.ts';
 import { type FieldSymbol, findField } from './members.ts';
 import { SourceType } from './source-type.ts';
-import { resolveTypeName, type Site } from './type-names.ts';
+import { enclosingTypes, resolveTypeName, type Site } from './type-names.ts';
 import { erasedSymbol } from './types.ts';
 
 /** A piece of an expression. A name has its dots. */
@@ -33,8 +33,9 @@ export function isConstant(field: FieldSymbol, asked = new Set<FieldShape>()): V
   const terms = termsOf(initializer, site);
   return every(terms, ({ kind, text }, index) => {
     if (NEVER_CONSTANT.has(kind === 'name' ? simpleName(text) : text)) return 'no';
-    if (kind !== 'name') return 'yes';
     const next = terms[index + 1]?.text;
+    // Division by zero throws, unless it is of floating-point numbers.
+    if (kind !== 'name') return verdict(!/^[/%]$/.test(text) || next !== '0' || /^(?:double|float)$/.test(type.name));
     if (next === '(') return 'no';
     if (text === 'true' || text === 'false' || isPrimitiveName(text) || STRING_TYPES.has(text)) return 'yes';
     const named = findVariable(text, site);
@@ -77,16 +78,10 @@ function termsOf({ start, end }: SourceRange, { file }: Site): Term[] {
 /** The field that a name in an expression means (JLS 6.5.6). */
 function findVariable(name: string, site: Site): Lookup<FieldSymbol> {
   const last = simpleName(name);
-  const enclosing = [];
-  for (let type = site.type; type; type = type.outer) enclosing.push(type);
   const qualifier = last === name ? undefined : resolveTypeName(qualifierOf(name), site);
-  const owners = qualifier ? [qualifier] : [...enclosing, ...site.file.staticImportsOf(name)];
-  let miss: Miss = 'absent';
-  for (const each of owners) {
+  const owners = qualifier ? [qualifier] : [...enclosingTypes(site), ...site.file.staticImportsOf(name)];
+  return firstFound(owners, (each) => {
     const owner = isFound(each) && each.kind === 'variable' ? erasedSymbol(each) : each;
-    const field: Lookup<FieldSymbol> = orMiss(isFound(owner) ? findField(owner, last) : owner, miss);
-    if (isFound(field)) return field;
-    miss = field;
-  }
-  return miss;
+    return isFound(owner) ? findField(owner, last) : owner;
+  });
 }

@@ -48,11 +48,11 @@ export class FileScope {
   readonly findType = memoize((name: string): Lookup<TypeSymbol> => {
     const near = this.findNearType(name);
     if (near) return near;
-    if (!looksLikeType(name)) return 'absent';
     const inPackage = this.world.findType(this.unit.packageName, name);
     if (isFound(inPackage)) return inPackage;
     const imported = this.findOnDemand(name, (packageName) => this.world.findType(packageName, name));
     if (isFound(imported)) return imported;
+    if (!looksLikeType(name)) return 'absent';
     const isUnseen = this.unit.fault !== undefined || this.mayImportUnseen(name);
     return isUnseen ? 'unknown' : inPackage;
   });
@@ -154,7 +154,6 @@ export class FileScope {
 
   /** A name that two imports supply is ambiguous, and so names nothing. */
   private findOnDemand(name: string, findIn: (packageName: string) => Lookup<TypeSymbol> | undefined) {
-    if (!looksLikeType(name)) return undefined;
     for (const containers of [this.containers, this.moduleContainers]) {
       const [first, ...others] = containers()
         .map((each) => (typeof each === 'string' ? findIn(each) : each?.findMemberType(name)))
@@ -177,6 +176,6 @@ export class FileScope {
   }
 }
 
-export function findNested(outermost: Lookup<TypeSymbol>, names: readonly string[]): Lookup<TypeSymbol> {
+function findNested(outermost: Lookup<TypeSymbol>, names: readonly string[]): Lookup<TypeSymbol> {
   return names.reduce((outer, name) => (isFound(outer) ? outer.findMemberType(name) : outer), outermost);
 }

@@ -5,7 +5,7 @@ import { nearest } from '../source/suggest.ts';
 import { looksLikeType, qualifierOf, qualify, simpleName } from './java-names.ts';
 import { isFound } from './lookup.ts';
 import { resolveReference } from './references.ts';
-import { resolveTypeName, type Site } from './type-names.ts';
+import { enclosingTypes, resolveTypeName, type Site } from './type-names.ts';
 import type { TypeSymbol } from './type-symbol.ts';
 
 /** What a reference that names nothing was probably meant to be. */
@@ -23,8 +23,7 @@ export function suggestReference(target: ReferenceTarget, site: Site): Suggestio
   const owner = type && resolveTypeName(type.name, site);
   if (type && !isFound(owner)) return suggestMemberForType(target, type, site) ?? suggestType(type.name, site);
   if (member === undefined) return undefined;
-  const owners: TypeSymbol[] = isFound(owner) && owner.kind === 'type' ? [owner] : [];
-  for (let outer = type ? undefined : site.type; outer; outer = outer.outer) owners.push(outer);
+  const owners: TypeSymbol[] = isFound(owner) && owner.kind === 'type' ? [owner] : type ? [] : enclosingTypes(site);
   if (!target.parameters && owners.some((each) => isFound(each.findMemberType(member)))) {
     return { replaces: 'reference', text: qualify(type?.name ?? '', member), cause: 'separator' };
   }
@@ -52,8 +51,7 @@ function suggestType(name: string, site: Site): Suggestion | undefined {
   }
   const qualifier = qualifierOf(name);
   const outer = rest.length > 0 ? resolveTypeName(qualifier, site) : undefined;
-  const outers: TypeSymbol[] = isFound(outer) && outer.kind === 'type' ? [outer] : [];
-  for (let type = outer ? undefined : site.type; type; type = type.outer) outers.push(type);
+  const outers: TypeSymbol[] = isFound(outer) && outer.kind === 'type' ? [outer] : outer ? [] : enclosingTypes(site);
   const candidates = [
     ...outers.flatMap((type) => type.lineage().types).flatMap((type) => type.memberTypeNames()),
     ...(outer ? file.world.typeNames(qualifier) : file.visibleTypeNames()),

@@ -41,3 +41,17 @@ export function every<Item>(items: readonly Item[], test: (item: Item, index: nu
 export function orMiss<Found extends object>(lookup: Lookup<Found>, earlier: Miss): Lookup<Found> {
   return isFound(lookup) ? lookup : eitherMiss(lookup, earlier);
 }
+
+/** Searches places in order. */
+export function firstFound<Place, Found extends object>(
+  places: readonly Place[],
+  search: (place: Place) => Lookup<Found>,
+): Lookup<Found> {
+  let miss: Miss = 'absent';
+  for (const place of places) {
+    const lookup = search(place);
+    if (isFound(lookup)) return lookup;
+    miss = eitherMiss(miss, lookup);
+  }
+  return miss;
+}

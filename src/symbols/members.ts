@@ -1,8 +1,8 @@
 import type { FieldShape, MethodShape } from '../java/shape.ts';
-import { every, type Lookup, type Miss, some, type Verdict } from './lookup.ts';
+import { every, firstFound, isFound, type Lookup, type Miss, orMiss, type Verdict } from './lookup.ts';
 import { isSubtype, sameErasure } from './subtyping.ts';
 import type { TypeSymbol } from './type-symbol.ts';
-import type { Type } from './types.ts';
+import { elementType, hasFaultyArguments, type Type } from './types.ts';
 
 export interface FieldSymbol {
   readonly kind: 'field';
@@ -21,6 +21,21 @@ export interface MethodSymbol {
 
 export type MemberSymbol = FieldSymbol | MethodSymbol;
 
+/** What `#name(parameters)` means in the first of some types that has it. Only the first one's constructors count. */
+export function findMember(
+  types: readonly TypeSymbol[],
+  name: string,
+  parameters?: readonly Type[],
+): Lookup<MemberSymbol> {
+  if (parameters?.some(hasFaultyArguments)) return 'absent';
+  const method = firstFound(types, (type) => findMethod(type, name, parameters, type === types[0]));
+  if (parameters) return method;
+  const field = firstFound(types, (type) => findField(type, name));
+  if (!isFound(method)) return orMiss(field, method);
+  // javac prefers a field only to a method of the same class.
+  return isFound(field) && field.owner === method.owner ? field : method;
+}
+
 /** A declared or inherited field, whatever its access. */
 export function findField(type: TypeSymbol, name: string): Lookup<FieldSymbol> {
   for (const owner of type.lineage().types) {
@@ -30,41 +45,45 @@ export function findField(type: TypeSymbol, name: string): Lookup<FieldSymbol> {
   return missIn(type, name);
 }
 
-/** What `#name(parameters)` means in a type. Without parameters, a field comes before any method of the name. */
-export function findMember(
+function findMethod(
   type: TypeSymbol,
   name: string,
   parameters: readonly Type[] | undefined,
-): Lookup<MemberSymbol> {
-  const isConstructor = name === type.shape.name;
-  const field = parameters || isConstructor ? 'absent' : findField(type, name);
-  if (typeof field === 'object') return field;
-  const candidates = (isConstructor ? [type] : type.lineage().types).flatMap((owner) =>
-    owner
-      .methodsNamed(name)
-      .filter(({ kind }) => (kind === 'constructor') === isConstructor)
-      .filter(({ parameterTypes }) => !parameters || parameterTypes.length === parameters.length)
-      .map((shape): MethodSymbol => ({ kind: 'method', shape, owner })),
-  );
-  let miss = isConstructor ? (type.mayHide(name, 'member') ? 'unknown' : 'absent') : undefined;
-  for (const fits of [sameErasure, isSubtype]) {
-    for (const candidate of candidates) {
-      const answer = parameters ? takes(candidate, parameters, fits) : 'yes';
-      if (answer === 'yes') return candidate;
-      if (answer === 'maybe') miss = 'unknown';
+  seesConstructors: boolean,
+): Lookup<MethodSymbol> {
+  const isConstructor = seesConstructors && name === type.shape.name;
+  let miss: Miss = 'absent';
+  for (const owner of isConstructor ? [type] : type.lineage().types) {
+    for (const fits of [isErasureOf, isSubtype]) {
+      for (const shape of owner.methodsNamed(name)) {
+        if ((shape.kind === 'constructor') !== isConstructor) continue;
+        const answer = parameters ? takes(owner, shape, parameters, fits) : 'yes';
+        if (answer === 'yes') return { kind: 'method', shape, owner };
+        if (answer === 'maybe') miss = 'unknown';
+      }
     }
   }
-  return (miss as Miss | undefined) ?? missIn(type, name);
+  if (miss === 'unknown') return miss;
+  return isConstructor ? (type.mayHide(name, 'member') ? 'unknown' : 'absent') : missIn(type, name);
 }
 
 function takes(
-  { shape, owner }: MethodSymbol,
+  owner: TypeSymbol,
+  method: MethodShape,
   parameters: readonly Type[],
-  fits: (a: Type, b: Type) => Verdict,
+  fits: (given: Type, declared: Type) => Verdict,
 ): Verdict {
-  return every(shape.parameterTypes, (declared, index) =>
-    some(parameters.slice(index, index + 1), (given) => fits(given, owner.typeOf(declared, shape))),
-  );
+  if (method.parameterTypes.length !== parameters.length) return 'no';
+  return every(parameters, (given, index) => {
+    const declared = method.parameterTypes[index];
+    return declared ? fits(given, owner.typeOf(declared, method)) : 'no';
+  });
+}
+
+function isErasureOf(given: Type, declared: Type): Verdict {
+  const element = elementType(given);
+  const isErased = element.kind !== 'variable' && (element.kind !== 'class' || element.args.length === 0);
+  return isErased ? sameErasure(given, declared) : 'no';
 }
 
 function missIn(type: TypeSymbol, name: string): Miss {

@@ -2,11 +2,11 @@ import type { ReferenceTarget } from '../comment/doc-tree.ts';
 import type { ModuleShape } from '../java/shape.ts';
 import type { TypeRef } from '../java/type-syntax.ts';
 import { isCamelCase, looksLikeType, simpleName } from './java-names.ts';
-import { isFound, type Lookup, type Miss, orMiss } from './lookup.ts';
+import { firstFound, isFound, type Lookup } from './lookup.ts';
 import { findMember, type MemberSymbol } from './members.ts';
-import { type Site, typeInComment } from './type-names.ts';
+import { enclosingTypes, type Site, typeInComment } from './type-names.ts';
 import type { TypeSymbol } from './type-symbol.ts';
-import { erasedSymbol, type Type, type TypeVariable } from './types.ts';
+import { boundsOf, elementType, erasedSymbol, hasFaultyArguments, type Type, type TypeVariable } from './types.ts';
 import type { PackageSymbol } from './world.ts';
 
 export interface ModuleSymbol {
@@ -23,9 +23,8 @@ export function resolveReference(target: ReferenceTarget, site: Site): Lookup<Re
   if (module !== undefined) return resolveInModule(module, target, site);
   if (member === undefined) return type ? resolveName(type, site) : (site.type ?? { kind: 'page' });
   const parameters = target.parameters?.map((written) => typeInComment(written, site));
-  if (!type) return findEnclosingMember(member, parameters, site);
-  const owner = erasedSymbol(elementType(typeInComment(type, site)));
-  return isFound(owner) ? findMember(owner, member, parameters) : owner;
+  if (type) return findMemberOf(typeInComment(type, site), member, parameters);
+  return findMember(enclosingTypes(site), member, parameters);
 }
 
 /** A name with no `#` may be a type, a package, a module, or a member of the types around the comment. */
@@ -33,19 +32,13 @@ function resolveName(written: TypeRef, site: Site): Lookup<Referent> {
   const { name } = written;
   const asType = (): Lookup<Referent> => referentOf(typeInComment(written, site));
   if (written.dimensions > 0 || written.args.length > 0) return asType();
-  const asMember = () => (name.includes('.') ? 'absent' : findEnclosingMember(name, undefined, site));
+  const asMember = () => (name.includes('.') ? 'absent' : findMember(enclosingTypes(site), name));
   const asPackage = () => resolvePackageOrModule(name, site);
   const last = simpleName(name);
   // The likeliest meaning comes first, since a miss is what costs time.
   const meanings = isCamelCase(last) ? [asType, asMember, asPackage] : [asMember, asPackage, asType];
   const isShadowed = looksLikeType(last) && site.file.findNearType(name) !== undefined;
-  let miss: Miss = 'absent';
-  for (const meaning of isShadowed ? [asType, asMember] : meanings) {
-    const found: Lookup<Referent> = orMiss(meaning(), miss);
-    if (isFound(found)) return found;
-    miss = found;
-  }
-  return miss;
+  return firstFound(isShadowed ? [asType, asMember] : meanings, (meaning) => meaning());
 }
 
 function resolvePackageOrModule(name: string, { file }: Site): Lookup<Referent> {
@@ -75,24 +68,21 @@ function resolveInModule(moduleName: string, target: ReferenceTarget, site: Site
   if (!isFound(owner)) return owner;
   if (!isVisible(owner.packageName, owner.module())) return 'absent';
   const parameters = target.parameters?.map((written) => typeInComment(written, site));
-  return member === undefined ? owner : findMember(owner, member, parameters);
-}
-
-function findEnclosingMember(name: string, parameters: readonly Type[] | undefined, site: Site): Lookup<MemberSymbol> {
-  let miss: Miss = 'absent';
-  for (let type = site.type; type; type = type.outer) {
-    const member: Lookup<MemberSymbol> = orMiss(findMember(type, name, parameters), miss);
-    if (isFound(member)) return member;
-    miss = member;
-  }
-  return miss;
+  return member === undefined ? owner : findMember([owner], member, parameters);
 }
 
 function referentOf(type: Type): Lookup<Referent> {
   const element = elementType(type);
+  if (hasFaultyArguments(element)) return 'absent';
   return element.kind === 'variable' ? element : erasedSymbol(element);
 }
 
-function elementType(type: Type): Type {
-  return type.kind === 'array' ? elementType(type.element) : type;
+/** A type variable has the members of all its bounds. */
+function findMemberOf(type: Type, name: string, parameters: readonly Type[] | undefined): Lookup<MemberSymbol> {
+  const element = elementType(type);
+  if (hasFaultyArguments(element)) return 'absent';
+  return firstFound(element.kind === 'variable' ? boundsOf(element) : [element], (bound) => {
+    const owner = erasedSymbol(bound);
+    return isFound(owner) ? findMember([owner], name, parameters) : owner;
+  });
 }

@@ -4,6 +4,8 @@ import type { TypeSymbol } from './type-symbol.ts';
 import {
   boundsOf,
   type ClassType,
+  elementType,
+  isAbsent,
   nameOf,
   type Substitution,
   substitute,
@@ -54,6 +56,7 @@ export function isSubtype(type: Type, of: Type, steps = 0): Verdict {
       if (of.kind === 'variable' && of.parameter === type.parameter) return 'yes';
       return some(boundsOf(type), (bound) => isSubtype(bound, of, steps + 1));
     case 'array':
+      if (of.kind !== 'array' && isAbsent(elementType(type))) return 'no';
       if (of.kind !== 'array') return verdict(of.kind === 'class' && ARRAY_SUPERTYPES.includes(nameOf(of)));
       if (type.element.kind === 'primitive') return sameErasure(type.element, of.element);
       return isSubtype(type.element, of.element, steps);
@@ -96,7 +99,7 @@ export function sameErasure(type: Type, other: Type, substitution?: Substitution
   const argument = other.kind === 'variable' ? substitution?.get(other.parameter) : undefined;
   if (argument) return sameErasure(type, argument);
   const [a, b] = [upperBound(type), upperBound(other, substitution)];
-  if (a.kind === 'unresolved' && a.miss === 'absent') return 'yes';
+  if (isAbsent(a)) return 'yes';
   if (a.kind === 'array' && b.kind === 'array') return sameErasure(a.element, b.element, substitution);
   if (a.kind === 'array' || b.kind === 'array') return 'no';
   if (a.kind !== 'unresolved' && b.kind !== 'unresolved') return verdict(nameOf(a) === nameOf(b));

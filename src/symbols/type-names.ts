@@ -1,9 +1,10 @@
 import type { MethodShape } from '../java/shape.ts';
 import type { TypeRef } from '../java/type-syntax.ts';
-import { type FileScope, findNested } from './file-scope.ts';
+import type { FileScope } from './file-scope.ts';
 import { looksLikeType } from './java-names.ts';
 import { isFound, type Lookup, type Miss, orMiss } from './lookup.ts';
 import type { SourceType } from './source-type.ts';
+import { inheritsFrom } from './subtyping.ts';
 import type { TypeSymbol } from './type-symbol.ts';
 import { buildType, declaredVariable, erasedSymbol, type Type, type TypeVariable } from './types.ts';
 
@@ -20,36 +21,57 @@ export interface Site {
 export function resolveTypeName(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
   const dot = name.indexOf('.');
   const first = dot < 0 ? name : name.slice(0, dot);
-  const head = resolveSimpleName(first, site);
+  const head = resolveSimpleName(first, site, dot >= 0 && !looksLikeType(first));
   if (dot < 0) return head;
   if (isFound(head) || looksLikeType(first)) {
-    const outer = isFound(head) && head.kind === 'variable' ? erasedSymbol(head) : head;
-    return findNested(outer, name.slice(dot + 1).split('.'));
+    let type = isFound(head) && head.kind === 'variable' ? erasedSymbol(head) : head;
+    for (const member of name.slice(dot + 1).split('.')) type = isFound(type) ? select(type, member, site) : type;
+    return type;
   }
   const type = site.file.findQualified(name);
-  return isFound(type) && !site.file.world.modules.isVisible(type.packageName, type.module()) ? 'absent' : type;
+  if (!isFound(type)) return type;
+  // javac checks no access where a comment gives a type's canonical name.
+  const isReachable = type.qualifiedName === name || (type.shape.access !== 'private' && canAccess(type, site));
+  return isReachable && site.file.world.modules.isVisible(type.packageName, type.module()) ? type : 'absent';
 }
 
-function resolveSimpleName(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
+export function enclosingTypes({ type }: Site): SourceType[] {
+  const types = [];
+  for (let outer = type; outer; outer = outer.outer) types.push(outer);
+  return types;
+}
+
+/** A member type that is declared or inherited, and that the site has access to. */
+function select(outer: TypeSymbol, name: string, site: Site): Lookup<TypeSymbol> {
+  const member = outer.findMemberType(name);
+  if (!isFound(member)) return member;
+  const isInherited = member.shape.access !== 'private' || member.outer === outer;
+  return isInherited && canAccess(member, site) ? member : 'absent';
+}
+
+/** JLS 6.6.1. */
+function canAccess(type: TypeSymbol, site: Site): boolean {
+  const { access } = type.shape;
+  if (access === 'public') return true;
+  if (access === 'private') return 'file' in type && type.file === site.file;
+  if (type.packageName === site.file.unit.packageName) return true;
+  const owner = access === 'protected' ? type.outer?.qualifiedName : undefined;
+  return owner !== undefined && enclosingTypes(site).some((outer) => inheritsFrom(outer, owner) !== 'no');
+}
+
+/** A name that is likely to begin a package is not worth a thorough search. */
+function resolveSimpleName(name: string, site: Site, isLikelyPackage: boolean): Lookup<TypeSymbol | TypeVariable> {
   const { file, type, method } = site;
   const ofMethod = type && method && declaredVariable(name, type, method);
   if (ofMethod) return ofMethod;
   let miss: Miss = 'absent';
-  let inaccessible: TypeSymbol | undefined;
   let isStatic = site.isStatic ?? false;
   for (let outer = type; outer; isStatic ||= outer.shape.isStatic, outer = outer.outer) {
-    const member = outer.memberType(name) ?? declaredVariable(name, outer) ?? outer.findMemberType(name);
+    const member = outer.memberType(name) ?? declaredVariable(name, outer) ?? select(outer, name, site);
     if (!isFound(member)) miss = member === 'unknown' && looksLikeType(name) ? member : miss;
-    else if (member.kind === 'variable') return isStatic ? 'absent' : member;
-    else if (member.outer === outer || isInherited(member, file)) return member;
-    else inaccessible ??= member;
+    else return member.kind === 'variable' && isStatic ? 'absent' : member;
   }
-  const found = orMiss(file.findType(name), miss);
-  return isFound(found) ? found : (inaccessible ?? found);
-}
-
-function isInherited({ shape: { access }, packageName }: TypeSymbol, file: FileScope): boolean {
-  return access === 'package' ? packageName === file.unit.packageName : access !== 'private';
+  return orMiss(isLikelyPackage ? (file.findNearType(name) ?? 'absent') : file.findType(name), miss);
 }
 
 /** The code compiles, so a name in it that cannot be resolved is only out of sight. */

@@ -35,7 +35,6 @@ const OBJECT: TypeRef = { name: 'java/lang/Object', binary: true, args: [], dime
 
 export function buildType(written: TypeRef, resolve: (name: TypeRef) => Lookup<TypeSymbol | TypeVariable>): Type {
   let type = buildElementType(written, resolve);
-  if (type.kind === 'unresolved' && type.miss === 'absent') return type;
   for (let count = Math.min(written.dimensions, LIMITS.nestingDepth); count > 0; count--) {
     type = { kind: 'array', element: type };
   }
@@ -88,6 +87,25 @@ export function upperBound(type: Type, substitution?: Substitution): Type {
     bound = argument ?? boundsOf(bound)[0] ?? bound;
   }
   return bound;
+}
+
+export function elementType(type: Type): Type {
+  return type.kind === 'array' ? elementType(type.element) : type;
+}
+
+/** Such as `List<int>`, or one that names something absent. */
+export function hasFaultyArguments(type: Type): boolean {
+  const element = elementType(type);
+  return element.kind === 'class' && element.args.some(isFaultyArgument);
+}
+
+function isFaultyArgument(argument: Type): boolean {
+  if (argument.kind === 'wildcard') return argument.bound !== undefined && isFaultyArgument(argument.bound);
+  return argument.kind === 'primitive' || isAbsent(elementType(argument)) || hasFaultyArguments(argument);
+}
+
+export function isAbsent(type: Type): boolean {
+  return type.kind === 'unresolved' && type.miss === 'absent';
 }
 
 export function erasedSymbol(type: Type): Lookup<TypeSymbol> {

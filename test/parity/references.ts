@@ -33,7 +33,7 @@ const INITIALIZERS = [
   ...['String = "a" + 1', 'boolean = 1 > 2 ? true : false', 'int = "a".length()', 'String = null', 'Object = "a"'],
   ...['Integer = 1', 'double = Math.PI / 2', 'String = java.io.File.separator', 'int[] = {1}', 'int = 1 / 0'],
 ];
-const JDK_SUPERCLASSES = ['java.util.ArrayList<String>', 'java.util.HashMap<String, Integer>', 'Thread', 'Exception'];
+const JDK_SUPERCLASSES = ['java.util.ArrayList<String>', 'java.util.HashMap<String, Integer>', 'Thread', 'Number'];
 
 /** Writes one package of types, whose comments refer to whatever may or may not be there. */
 class PackageWriter {
@@ -85,7 +85,8 @@ class PackageWriter {
     const methods = this.signatures(() => random.pick(METHODS), [...typeVariables, 'X']).map((signature) => {
       const thrown = random.pick(['', '', ' throws java.io.IOException', ' throws X', ' throws Failure, Error']);
       const tags = random.several(0, 2, () => `\n * @throws ${random.pick(EXCEPTIONS)} if so`).join('');
-      return `${this.comment(tags)}${this.access()}<X extends Exception> void ${signature}${thrown} {}\n`;
+      const generic = /\bX\b/.test(signature + thrown) ? '<X extends Exception> ' : '';
+      return `${this.comment(tags)}${this.access()}${generic}void ${signature}${thrown} {}\n`;
     });
     return [...fields, ...methods].join('');
   }

@@ -62,7 +62,7 @@ export function readClassRecord(bytes: Uint8Array): ClassRecord | undefined {
     outer: nesting?.outer,
     memberTypes: innerClasses.flatMap((inner) => (inner.outer === binaryName && isMemberType(inner) ? inner.name : [])),
     fields: file.fields.filter(isDeclared).map((field) => toField(field, pool)),
-    methods: file.methods.filter(isDeclared).map((method) => toMethod(method, pool, added)),
+    methods: file.methods.filter(isNameable).map((method) => toMethod(method, pool, added)),
   };
   checkVolume([...record.fields, ...record.methods].map((member) => member.signature));
   return record;
@@ -133,9 +133,14 @@ function isMemberType(inner: InnerClass): inner is InnerClass & { readonly name:
   return inner.outer !== undefined && inner.name !== undefined && !(inner.flags & FLAGS.synthetic);
 }
 
-/** Compilers before Java 5 marked synthetic members with an attribute. Bridge methods are synthetic too. */
+/** Compilers before Java 5 marked synthetic members with an attribute. */
 function isDeclared({ flags, name, attributes }: Member): boolean {
   return !(flags & FLAGS.synthetic) && !attributes.has('Synthetic') && name !== '<clinit>';
+}
+
+/** javac sees bridges, so that `#compareTo(Shed)` in an enum resolves to `compareTo(Object)`. */
+function isNameable(method: Member): boolean {
+  return isDeclared(method) || (method.flags & FLAGS.bridge) !== 0;
 }
 
 /** An enum's constructor is also given a name and an ordinal, and an inner class's the enclosing instance. */

@@ -5,8 +5,8 @@ export interface BinaryField extends FieldShape {
 }
 
 /**
- * A compiled type as its source declared it: synthetic and bridge members are left out, and so are the parameters
- * that the compiler adds to the constructors of enums and inner classes. `name` is the simple name.
+ * A compiled type as its source declared it: synthetic members other than bridges are left out, and so are the
+ * parameters that the compiler adds to the constructors of enums and inner classes. `name` is the simple name.
  */
 export interface BinaryType extends TypeShape<BinaryField> {
   /** Such as `java/util/Map$Entry`. */

@@ -10,6 +10,7 @@ export const FLAGS = {
   protected: 0x4,
   static: 0x8,
   final: 0x10,
+  bridge: 0x40,
   interface: 0x200,
   synthetic: 0x1000,
   annotation: 0x2000,

@@ -39,7 +39,9 @@ function openBuiltIn(release: number | undefined): JdkLibrary {
 
 function indexLibrary(index: IndexFile, view: View): JdkLibrary {
   const lines = (key: string): string[] => index.lines(key, view);
-  const packages = lazy(() => new Map(lines(KEYS.packages).map((line) => line.split('\t') as [string, string | undefined])));
+  const packages = lazy(
+    () => new Map(lines(KEYS.packages).map((line) => line.split('\t') as [string, string | undefined])),
+  );
   const internal = lazy(() => new Set(lines(KEYS.internalPackages)));
   const typeNames = memoize((packageName: string) =>
     packages().has(packageName) ? lines(KEYS.typeNames(packageName)) : [],

@@ -26,7 +26,7 @@ test('a class has its generic supertypes and its member types', () => {
   expect(shed.memberTypes.toSorted()).toEqual(['Door', 'Drawer', 'Sharp', 'Shelf']);
 });
 
-test('bridges, lambdas and the static initialiser are left out', () => {
+test('lambdas and the static initialiser are left out, and bridges are kept', () => {
   expect(shed.methods.map((method) => method.name)).toEqual(['Shed', 'get', 'size', 'sweep']);
 });
 
