@@ -9,6 +9,7 @@ import malformedParam from './malformed-param.ts';
 import malformedReference from './malformed-reference.ts';
 import missingTagName from './missing-tag-name.ts';
 import unexpectedTagContent from './unexpected-tag-content.ts';
+import unknownTag from './unknown-tag.ts';
 import unterminatedInlineTag from './unterminated-inline-tag.ts';
 
 export const syntaxRules: readonly Rule[] = [
@@ -23,4 +24,5 @@ export const syntaxRules: readonly Rule[] = [
   inlineTagAsBlock,
   lateInlineReturn,
   lateSummary,
+  unknownTag,
 ];

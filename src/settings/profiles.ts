@@ -73,8 +73,14 @@ const javac: Profile = {
   'late-summary': 'warning',
 };
 
-const javadoc: Profile = { ...javac };
+const javadoc: Profile = {
+  ...javac,
+  'unknown-tag': 'error',
+};
 
-const recommended: Profile = { ...javadoc };
+const recommended: Profile = {
+  ...javadoc,
+  'unknown-tag': 'warning',
+};
 
 export const PROFILES: Readonly<Record<ProfileName, Profile>> = { javac, javadoc, recommended };

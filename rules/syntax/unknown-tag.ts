@@ -1,0 +1,29 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { similarTags } from '../../src/javadoc/similar-tags.ts';
+import { tagTable } from '../../src/javadoc/tag-table.ts';
+import { nearest } from '../../src/source/suggest.ts';
+
+export default defineRule({
+  id: 'unknown-tag',
+  group: 'syntax',
+  origin: 'javadoc',
+  summary: 'A tag is a standard one, or is declared.',
+  why: 'javadoc fails on it, and its text is lost. An annotation that begins a line is taken for a tag too.',
+  remedy: 'Correct the name, or declare the tag with `-tag NAME` or under `tags` in the config file.',
+  messages: {
+    unknown: 'unknown tag. Unregistered custom tag?',
+    mistyped: 'unknown tag. Mistyped @{{similar}} or an unregistered custom tag?',
+  },
+  tag({ fileSettings, report }, tag) {
+    const table = tagTable(fileSettings);
+    if (table.has(tag.name)) return;
+    const similar = similarTags(tag.name, table);
+    const hint = (): string => {
+      const likely = similar[0] ?? nearest(tag.name, table.keys());
+      const declare = `declare it with -tag ${tag.name.replaceAll(':', '\\:')}, or under "tags" in the config file`;
+      return likely === undefined ? declare : `did you mean @${likely}? If not, ${declare}`;
+    };
+    const values = { similar: similar.join(', ') };
+    report(tag, similar.length > 0 ? 'mistyped' : 'unknown', { values, subject: `@${tag.name}`, hint });
+  },
+});

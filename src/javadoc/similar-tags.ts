@@ -1,0 +1,31 @@
+import type { TagTable } from './tag-table.ts';
+
+/** Of the longer name. */
+const MOST_SLIPS_SHARE = 1 / 3;
+
+/** The known tags that javadoc offers for an unknown one, the nearest first. */
+export function similarTags(name: string, table: TagTable): string[] {
+  const share = (known: string, slips: number) => slips / Math.max(name.length, known.length);
+  return [...table.keys()]
+    .filter((known) => share(known, Math.abs(known.length - name.length)) <= MOST_SLIPS_SHARE)
+    .map((known) => ({ known, distance: share(known, slipsBetween(name, known)) }))
+    .filter(({ distance }) => distance <= MOST_SLIPS_SHARE)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ known }) => known);
+}
+
+/** The Damerau-Levenshtein distance, in which two swapped letters may have others between them. */
+function slipsBetween(a: string, b: string): number {
+  const rows: number[][] = [];
+  const cost = (i: number, j: number) => (i < 0 || j < 0 ? Infinity : i * j === 0 ? i + j : (rows[i]?.[j] ?? 0));
+  for (let i = 1; i <= a.length; i++) {
+    const row: number[] = (rows[i] = []);
+    for (let j = 1; j <= b.length; j++) {
+      const k = a.slice(0, i - 1).lastIndexOf(b.charAt(j - 1)) + 1;
+      const l = b.slice(0, j - 1).lastIndexOf(a.charAt(i - 1)) + 1;
+      const replace = cost(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]);
+      row[j] = Math.min(replace, cost(i - 1, j) + 1, cost(i, j - 1) + 1, cost(k - 1, l - 1) + (i - k) + (j - l) - 1);
+    }
+  }
+  return cost(a.length, b.length);
+}

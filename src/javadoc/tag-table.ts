@@ -1,0 +1,72 @@
+/** The kinds of documentation, by their letters in `-tag NAME:PLACES`, in the order in which javadoc lists them. */
+export const PLACES = {
+  o: 'overview',
+  s: 'module',
+  p: 'package',
+  t: 'class/interface',
+  c: 'constructor',
+  f: 'field',
+  m: 'method',
+} as const;
+
+export type PlaceLetter = keyof typeof PLACES;
+
+/** From a tag's name to the letters of the places where it may stand. `a` is all of them, and `x` turns the tag off. */
+export type TagTable = ReadonlyMap<string, string>;
+
+const STANDARD_TAGS: TagTable = new Map(
+  Object.entries({
+    author: 'ospt',
+    code: 'a',
+    deprecated: 'stcfm',
+    docRoot: 'a',
+    exception: 'cm',
+    factory: 'm',
+    hidden: 'ptfm',
+    index: 'a',
+    inheritDoc: 'm',
+    link: 'a',
+    linkplain: 'a',
+    literal: 'a',
+    param: 'tcm',
+    provides: 's',
+    return: 'm',
+    see: 'a',
+    serial: 'ptf',
+    serialData: 'a',
+    serialField: 'f',
+    since: 'a',
+    snippet: 'a',
+    spec: 'a',
+    summary: 'a',
+    systemProperty: 'a',
+    throws: 'cm',
+    uses: 's',
+    value: 'a',
+    version: 'ospt',
+  }),
+);
+
+/** The JDK's own build declares the first three, and so do very many others. `@note` is a proposed standard tag. */
+const CUSTOMARY_TAGS = ['apiNote', 'implSpec', 'implNote', 'note'];
+
+interface TagSettings {
+  readonly profile: string;
+  readonly customTags: readonly { readonly name: string; readonly places: string }[];
+}
+
+const tables = new WeakMap<TagSettings, TagTable>();
+
+export function tagTable(settings: TagSettings): TagTable {
+  let table = tables.get(settings);
+  if (!table) {
+    const customary = settings.profile === 'recommended' ? CUSTOMARY_TAGS : [];
+    table = new Map([
+      ...STANDARD_TAGS,
+      ...customary.map((name) => [name, 'a'] as const),
+      ...settings.customTags.map(({ name, places }) => [name, places.toLowerCase()] as const),
+    ]);
+    tables.set(settings, table);
+  }
+  return table;
+}
