@@ -11,6 +11,7 @@ import type { FileSettings, Settings, Severity } from '../settings/settings.ts';
 import { isDocumentFile } from '../source/file-kinds.ts';
 import type { SourcePath, SourceReader } from '../source/source-text.ts';
 import { lazy, memoize } from '../symbols/binary/memoize.ts';
+import { findCyclicType } from '../symbols/cycles.ts';
 import { type SourceFile, SourceFiles } from '../symbols/sources/source-files.ts';
 import { Workspace } from '../symbols/workspace.ts';
 
@@ -51,9 +52,12 @@ export function createLinter({ settings, rules, reader, files, fixes = false, hi
     const faults = fault ? [scanFault(fault.message, fault.offset)] : [];
     if (!checksPackage(settings, packageName)) return { findings: faults, unverified: [], coverage: undefined };
     const fileSettings = settingsFor(settings, file.absolutePath);
+    const fileScope = workspaceFor(fileSettings.profile === 'recommended').scopeOf(source);
+    const cyclic = findCyclicType(fileScope);
+    if (cyclic) faults.push(scanFault(`cyclic inheritance involving ${cyclic.name}`, cyclic.caret));
     const walk = new Walk({
       file,
-      fileScope: workspaceFor(fileSettings.profile === 'recommended').scopeOf(source),
+      fileScope,
       settings,
       fileSettings,
       tables: tablesFor(fileSettings),

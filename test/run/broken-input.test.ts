@@ -47,9 +47,7 @@ describe.each([
 
 test('cyclic inheritance is named, and links through it end', async () => {
   const cwd = beside({ 'A.java': '/** {@link #nowhere()} */\nclass A extends B {}\nclass B extends A {}' });
-  const lines = headlines(await doclint(cwd));
-  expect(lines).toContainEqual(expect.stringMatching(/^A.java:\d: error: cyclic inheritance/));
-  expect(lines.at(-1)).toBe(OTHER_FINDING);
+  expectOne(await doclint(cwd), /^A.java:2: error: .*cyclic inheritance involving A$/);
 });
 
 test('an empty file is fine', async () => {
