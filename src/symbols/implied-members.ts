@@ -1,14 +1,13 @@
 import type { TypeDeclaration } from '../java/declarations.ts';
 import type { FieldShape, MethodShape } from '../java/shape.ts';
 import type { TypeRef } from '../java/type-syntax.ts';
+import { OBJECT } from './types.ts';
 
 // What the language adds to a type's source.
 
 function compiled(name: string, args: readonly TypeRef[] = []): TypeRef {
   return { name, binary: true, args, dimensions: 0 };
 }
-
-const OBJECT = compiled('java/lang/Object');
 
 export function impliedSupertype({ kind, name }: TypeDeclaration, qualifiedName: string): TypeRef | undefined {
   if (kind === 'enum') return compiled('java/lang/Enum', [{ name, args: [], dimensions: 0 }]);

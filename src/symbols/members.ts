@@ -1,6 +1,6 @@
 import type { FieldShape, MethodShape } from '../java/shape.ts';
 import { every, firstFound, isFound, type Lookup, type Miss, orMiss, type Verdict } from './lookup.ts';
-import { isSubtype, sameErasure } from './subtyping.ts';
+import { inheritsFrom, isSubtype, sameErasure } from './subtyping.ts';
 import type { TypeSymbol } from './type-symbol.ts';
 import { elementType, hasFaultyArguments, type Type } from './types.ts';
 
@@ -32,8 +32,8 @@ export function findMember(
   if (parameters) return method;
   const field = firstFound(types, (type) => findField(type, name));
   if (!isFound(method)) return orMiss(field, method);
-  // javac prefers a field only to a method of the same class.
-  return isFound(field) && field.owner === method.owner ? field : method;
+  // javac prefers a field only to a method that its own class declares or inherits.
+  return isFound(field) && inheritsFrom(field.owner, method.owner.qualifiedName) === 'yes' ? field : method;
 }
 
 /** A declared or inherited field, whatever its access. */

@@ -6,7 +6,15 @@ import { firstFound, isFound, type Lookup } from './lookup.ts';
 import { findMember, type MemberSymbol } from './members.ts';
 import { enclosingTypes, type Site, typeInComment } from './type-names.ts';
 import type { TypeSymbol } from './type-symbol.ts';
-import { boundsOf, elementType, erasedSymbol, hasFaultyArguments, type Type, type TypeVariable } from './types.ts';
+import {
+  boundsOf,
+  elementType,
+  erasedSymbol,
+  hasFaultyArguments,
+  OBJECT,
+  type Type,
+  type TypeVariable,
+} from './types.ts';
 import type { PackageSymbol } from './world.ts';
 
 export interface ModuleSymbol {
@@ -81,7 +89,9 @@ function referentOf(type: Type): Lookup<Referent> {
 function findMemberOf(type: Type, name: string, parameters: readonly Type[] | undefined): Lookup<MemberSymbol> {
   const element = elementType(type);
   if (hasFaultyArguments(element)) return 'absent';
-  return firstFound(element.kind === 'variable' ? boundsOf(element) : [element], (bound) => {
+  const bounds = element.kind === 'variable' ? boundsOf(element) : [element];
+  if (element.kind === 'variable' && bounds.length > 1) bounds.push(element.owner.typeOf(OBJECT));
+  return firstFound(bounds, (bound) => {
     const owner = erasedSymbol(bound);
     return isFound(owner) ? findMember([owner], name, parameters) : owner;
   });

@@ -8,7 +8,7 @@ import { qualify } from './java-names.ts';
 import { isFound } from './lookup.ts';
 import { resolveTypeName, type Site, typeInCode } from './type-names.ts';
 import { type Supertype, TypeSymbol } from './type-symbol.ts';
-import type { Type } from './types.ts';
+import { OBJECT, type Type } from './types.ts';
 
 /** A type that was read from a source file. */
 export class SourceType extends TypeSymbol {
@@ -73,9 +73,7 @@ export class SourceType extends TypeSymbol {
       return { symbol: isFound(symbol) && symbol.kind === 'type' ? symbol : undefined, written };
     });
     // In `new Runnable() {}` the scanner could not tell that the superclass is an interface.
-    const object = supertypes[0]?.symbol?.isInterface && superclass && impliedSupertype(this.declaration, '');
-    return object
-      ? [{ symbol: this.file.world.findCompiled(object.name), written: object }, ...supertypes]
-      : supertypes;
+    if (!superclass || !supertypes[0]?.symbol?.isInterface) return supertypes;
+    return [{ symbol: this.file.world.findCompiled(OBJECT.name), written: OBJECT }, ...supertypes];
   }
 }

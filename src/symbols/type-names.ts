@@ -69,9 +69,16 @@ function resolveSimpleName(name: string, site: Site, isLikelyPackage: boolean): 
   for (let outer = type; outer; isStatic ||= outer.shape.isStatic, outer = outer.outer) {
     const member = outer.memberType(name) ?? declaredVariable(name, outer) ?? select(outer, name, site);
     if (!isFound(member)) miss = member === 'unknown' && looksLikeType(name) ? member : miss;
-    else return member.kind === 'variable' && isStatic ? 'absent' : member;
+    else return isStatic && needsInstance(member, outer) ? 'absent' : member;
   }
   return orMiss(isLikelyPackage ? (file.findNearType(name) ?? 'absent') : file.findType(name), miss);
+}
+
+/** An inner class of a generic class has that one's type variables in its type. */
+function needsInstance(member: TypeSymbol | TypeVariable, outer: TypeSymbol): boolean {
+  if (member.kind === 'variable') return true;
+  const isOwn = member.outer === outer && !member.shape.isStatic;
+  return isOwn && outer.shape.typeParameters.length > 0;
 }
 
 /** The code compiles, so a name in it that cannot be resolved is only out of sight. */

@@ -31,7 +31,7 @@ export type Type =
 /** What stands for each type parameter. */
 export type Substitution = ReadonlyMap<TypeParameter, Type>;
 
-const OBJECT: TypeRef = { name: 'java/lang/Object', binary: true, args: [], dimensions: 0 };
+export const OBJECT: TypeRef = { name: 'java/lang/Object', binary: true, args: [], dimensions: 0 };
 
 export function buildType(written: TypeRef, resolve: (name: TypeRef) => Lookup<TypeSymbol | TypeVariable>): Type {
   let type = buildElementType(written, resolve);

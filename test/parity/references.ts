@@ -5,8 +5,8 @@ const PACKAGES = 40;
 const TYPES_PER_PACKAGE = 6;
 
 // The pools are small, so that names collide: methods overload and override, and types shadow one another.
-const METHODS = [...words('put get run size equals')];
-const FIELDS = [...words('LIMIT NAME size value')];
+const METHODS = [...words('store fetch run count fill')];
+const FIELDS = [...words('LIMIT NAME count value')];
 const MEMBER_TYPES = [...words('Entry Node List Kind')];
 const PLAIN_TYPES = [
   ...words('int long char boolean double Object String CharSequence Integer Number Runnable'),
@@ -17,7 +17,9 @@ const JDK_TYPES = [
   ...words('Thread.State java.io.File File Deprecated Enum Comparable java.util java.base/ java.base/java.util.List'),
 ];
 const JDK_MEMBERS = [
-  ...words('toString getClass hashCode clone valueOf values add get put max sqrt format asList length ordinal'),
+  ...words(
+    'toString equals size getClass hashCode clone valueOf values add get put max sqrt format asList length ordinal',
+  ),
   ...words('MAX_VALUE PI NEW getKey compareTo String ArrayList'),
 ];
 const EXCEPTIONS = [

@@ -62,7 +62,7 @@ export function readClassRecord(bytes: Uint8Array): ClassRecord | undefined {
     outer: nesting?.outer,
     memberTypes: innerClasses.flatMap((inner) => (inner.outer === binaryName && isMemberType(inner) ? inner.name : [])),
     fields: file.fields.filter(isDeclared).map((field) => toField(field, pool)),
-    methods: file.methods.filter(isNameable).map((method) => toMethod(method, pool, added)),
+    methods: nameableMethods(file.methods).map((method) => toMethod(method, pool, added)),
   };
   checkVolume([...record.fields, ...record.methods].map((member) => member.signature));
   return record;
@@ -139,8 +139,11 @@ function isDeclared({ flags, name, attributes }: Member): boolean {
 }
 
 /** javac sees bridges, so that `#compareTo(Shed)` in an enum resolves to `compareTo(Object)`. */
-function isNameable(method: Member): boolean {
-  return isDeclared(method) || (method.flags & FLAGS.bridge) !== 0;
+function nameableMethods(methods: readonly Member[]): Member[] {
+  const keyOf = ({ name, descriptor }: Member): string => name + descriptor.slice(0, descriptor.indexOf(')'));
+  const declared = methods.filter(isDeclared);
+  const keys = new Set(declared.map(keyOf));
+  return [...declared, ...methods.filter((method) => method.flags & FLAGS.bridge && !keys.has(keyOf(method)))];
 }
 
 /** An enum's constructor is also given a name and an ordinal, and an inner class's the enclosing instance. */

@@ -24,7 +24,7 @@ export function encodeType({ flags, signature, outer, memberTypes, fields, metho
     ...memberTypes.map((name) => `N\t\t${name}`),
     ...fields.map((field) => `${member('F', field)}\t${encodeConstant(field.constant)}`),
     // Nothing reads what a method returns or throws.
-    ...new Set(methods.map((method) => member('M', method).replace(/\).*/, ')'))),
+    ...methods.map((method) => member('M', method).replace(/\).*/, ')')),
   ];
 }
 

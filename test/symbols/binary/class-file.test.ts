@@ -26,12 +26,12 @@ test('a class has its generic supertypes and its member types', () => {
   expect(shed.memberTypes.toSorted()).toEqual(['Door', 'Drawer', 'Sharp', 'Shelf']);
 });
 
-test('lambdas and the static initialiser are left out, and bridges are kept', () => {
+test('lambdas, the static initialiser and bridges that change only the result are left out', () => {
   expect(shed.methods.map((method) => method.name)).toEqual(['Shed', 'get', 'size', 'sweep']);
 });
 
 test('members have their declared types', () => {
-  expect(shed.methods.at(-1)).toMatchObject({
+  expect(shed.methods.find(({ name }) => name === 'sweep')).toMatchObject({
     access: 'package',
     isStatic: true,
     typeParameters: [{ name: 'E', bounds: [{ name: 'java/lang/Exception' }] }],
