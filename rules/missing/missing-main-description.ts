@@ -12,6 +12,7 @@ export default defineRule({
   commentStart({ declaration, comment, scope, report }) {
     const [firstTag] = comment.blockTags;
     if (comment.description.length > 0 || !firstTag || comment.has('deprecated')) return;
-    if (needsDescription(declaration) && scope.overrides() === 'no') report(firstTag, 'missing', { subject: '' });
+    if (!needsDescription(declaration) || scope.overrides() !== 'no') return;
+    report({ ...firstTag, caret: firstTag.start }, 'missing', { subject: '' });
   },
 });
