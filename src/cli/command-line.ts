@@ -4,6 +4,7 @@ import type { FormatName } from '../report/format.ts';
 import type { Scope } from '../run/plan.ts';
 import { splitPathList } from '../settings/lookup-paths.ts';
 import type { Options, RuleLevel } from '../settings/options.ts';
+import { isJavaFile } from '../source/file-kinds.ts';
 import { didYouMean } from '../source/suggest.ts';
 import { expandArgumentFiles } from './argument-files.ts';
 import { toLongOptions } from './jdk-spellings.ts';
@@ -81,8 +82,8 @@ export function parseCommandLine(argv: readonly string[], cwd: string): CommandL
     scope: readScope(args),
     report: {
       format: args.format ?? 'javac',
-      output: args.output,
-      javacOutput: args['javac-output'],
+      output: outputPath('--output', args.output),
+      javacOutput: outputPath('-Xstdout', args['javac-output']),
       verbose: args.diagnostics === undefined ? undefined : args.diagnostics === 'verbose',
       werror: args.werror,
       maxErrors: wholeNumber('-Xmaxerrs', args['max-errors']),
@@ -160,6 +161,12 @@ function parseRuleLevel(setting: string): [string, RuleLevel] {
   const [, id, level] = /^(.+)=(.+)$/.exec(setting) ?? [];
   if (id === undefined) throw new UsageError(`--rule takes ID=off, ID=warn or ID=error, not: ${setting}`);
   return [id, level as RuleLevel];
+}
+
+/** With its value forgotten, the flag would take the first source for it. */
+function outputPath(flag: string, path: string | undefined): string | undefined {
+  if (path !== undefined && isJavaFile(path)) throw new UsageError(`${flag} would overwrite a Java source: ${path}`);
+  return path;
 }
 
 function wholeNumber(flag: string, value: string | undefined): number | undefined {

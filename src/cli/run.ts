@@ -35,11 +35,20 @@ async function dispatch(command: CommandLine, io: Io): Promise<number> {
   if (command.explain !== undefined) return print(explainRule(command.explain));
   const project = await openProject({ cwd: io.cwd, flags: command.flags, config: command.config, rules: RULES });
   if (command.listRules) return print(listRules(project.rules, project.settings.base.severities));
-  for (const taglet of command.taglets) {
-    const remedy = 'declare its tag with -tag NAME, or under "tags" in doclint.config.json';
-    await io.stderr.write(`Note: taglet ${printable(taglet)} cannot be loaded without a JVM; ${remedy}\n`);
-  }
+  for (const note of notesOn(command, project)) await io.stderr.write(`Note: ${printable(note)}\n`);
   return lint(command, project, io);
+}
+
+/** On what a call asks for and will not get. */
+function notesOn({ taglets }: CommandLine, { settings, options }: Project): string[] {
+  const remedy = 'declare its tag with -tag NAME, or under "tags" in doclint.config.json';
+  const notes = taglets.map((taglet) => `taglet ${taglet} cannot be loaded without a JVM; ${remedy}`);
+  const list = [options.doclint ?? []].flat().join();
+  // The JDK's tools pass in silence here, and so must their profiles.
+  if (settings.base.profile === 'recommended' && list.split(',').every((item) => item.startsWith('-'))) {
+    notes.push(`-Xdoclint:${list} checks nothing, as in javac; did you mean -Xdoclint:all,${list}?`);
+  }
+  return notes;
 }
 
 async function lint({ scope, report, dropWarnings, jobs }: CommandLine, project: Project, io: Io): Promise<number> {

@@ -6,6 +6,7 @@ import { PROFILES } from './profiles.ts';
 import {
   type CustomTag,
   type FileSettings,
+  GROUPS,
   PROFILE_NAMES,
   type ProfileName,
   type Settings,
@@ -87,11 +88,16 @@ export function resolveOverride(
 function checkRules(rules: NonNullable<FileOptions['rules']>, { builtIn, custom }: KnownRules): void {
   const ids = [...builtIn, ...custom];
   for (const [id, level] of Object.entries(rules)) {
-    if (!ids.includes(id)) throw new UsageError(`unknown rule: ${id}${didYouMean(id, ids) || '; see --list-rules'}`);
+    if (!ids.includes(id)) throw new UsageError(`unknown rule: ${id}${adviceOn(id, ids)}`);
     if (!RULE_LEVELS.includes(level)) {
       throw new UsageError(`invalid level for rule ${id}: ${level}; the levels are ${RULE_LEVELS.join(', ')}`);
     }
   }
+}
+
+function adviceOn(id: string, ids: readonly string[]): string {
+  if (GROUPS.some((group) => group === id)) return `; to turn that group off, use -Xdoclint:all,-${id}`;
+  return didYouMean(id, ids) || '; see --list-rules';
 }
 
 /** As in javac, order does not matter: a key wins over its negation, that over `all`, and that over `none`. */

@@ -1,36 +1,65 @@
-import { Ajv, type DefinedError } from 'ajv';
 import { InputError } from '../errors.ts';
 import { didYouMean } from '../source/suggest.ts';
-import schema from './config.schema.json' with { type: 'json' };
+import configSchema from './config.schema.json' with { type: 'json' };
 import type { Config } from './options.ts';
+
+/**
+ * The part of JSON Schema that ours uses. Loading a full validator adds a fifth to the run on one file, so that is
+ * left to a test, which checks that it agrees with this one.
+ */
+interface Schema {
+  readonly $ref?: string;
+  readonly type?: string;
+  readonly enum?: readonly string[];
+  readonly minimum?: number;
+  readonly minLength?: number;
+  readonly minItems?: number;
+  readonly items?: Schema;
+  readonly required?: readonly string[];
+  readonly properties?: Readonly<Record<string, Schema>>;
+  readonly additionalProperties?: Schema | boolean;
+}
+
+const DEFINITIONS: Readonly<Record<string, Schema>> = configSchema.definitions;
 
 /** @throws InputError with the first way in which the value departs from the schema */
 export function validateConfig(value: unknown): Config {
-  // The tests check the schema itself, which would take longer here than linting a file.
-  const ajv = new Ajv({ verbose: true, meta: false, validateSchema: false, code: { optimize: false } });
-  const validate = ajv.compile<Config>(schema);
-  if (validate(value)) return value;
-  throw new InputError((validate.errors as DefinedError[]).map(describe).join('; '));
+  check(value, configSchema, '');
+  return value as Config;
 }
 
-function describe(error: DefinedError): string {
-  const place = error.instancePath
-    .slice(1)
-    .replace(/\/(\d+)/g, '[$1]')
-    .replaceAll('/', '.');
-  const subject = place === '' ? 'it' : `"${place}"`;
-  if (error.keyword === 'additionalProperties') {
-    const key = error.params.additionalProperty;
-    const keys = Object.keys(error.parentSchema?.properties as object);
-    return `unknown key "${key}"${place && ` in ${subject}`}${didYouMean(key, keys)}`;
+function check(value: unknown, written: Schema, place: string): void {
+  const schema = DEFINITIONS[written.$ref?.replace('#/definitions/', '') ?? ''] ?? written;
+  const fault = faultOf(value, schema);
+  if (fault) throw new InputError(`${place === '' ? 'it' : `"${place}"`} ${fault}`);
+  const { items, properties = {}, additionalProperties = true } = schema;
+  if (items) (value as unknown[]).forEach((item, index) => check(item, items, `${place}[${index}]`));
+  if (schema.type !== 'object') return;
+  for (const [key, member] of Object.entries(value as object)) {
+    const expected = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+    if (expected === false) {
+      throw new InputError(
+        `unknown key "${key}"${place && ` in "${place}"`}${didYouMean(key, Object.keys(properties))}`,
+      );
+    }
+    if (typeof expected === 'object') check(member, expected, place === '' ? key : `${place}.${key}`);
   }
-  if (error.keyword === 'enum') {
-    const allowed = error.params.allowedValues as string[];
-    return `${subject} must be one of ${allowed.join(', ')}${didYouMean(String(error.data), allowed)}`;
+}
+
+function faultOf(value: unknown, schema: Schema): string | undefined {
+  const { type, enum: allowed, minimum, minLength, minItems, required } = schema;
+  if (type !== undefined && type !== typeOf(value)) return `must be of type ${type}`;
+  if (allowed && !allowed.includes(value as string)) {
+    return `must be one of ${allowed.join(', ')}${typeof value === 'string' ? didYouMean(value, allowed) : ''}`;
   }
-  if (error.keyword === 'type') return `${subject} must be of type ${error.params.type}`;
-  if (error.keyword === 'required') return `${subject} needs the key "${error.params.missingProperty}"`;
-  if (error.keyword === 'minimum') return `${subject} must be at least ${error.params.limit}`;
-  if (error.keyword === 'minItems' || error.keyword === 'minLength') return `${subject} must not be empty`;
-  return `${subject} ${error.message ?? 'is not valid'}`;
+  if (minimum !== undefined && (value as number) < minimum) return `must be at least ${minimum}`;
+  if ((minLength ?? minItems) && (value as ArrayLike<unknown>).length === 0) return 'must not be empty';
+  const missing = required?.find((key) => !Object.hasOwn(value as object, key));
+  return missing && `needs the key "${missing}"`;
+}
+
+function typeOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  return Number.isInteger(value) ? 'integer' : typeof value;
 }

@@ -68,6 +68,7 @@ test.each([
   ['-Xdiags:loud', 'invalid value for --diagnostics: loud; the values are compact, verbose'],
   ['--rule missing-return', '--rule takes ID=off, ID=warn or ID=error, not: missing-return'],
   ['--release 1.8', '--release takes a whole number, not: 1.8'],
+  ['--output A.java B.java', '--output would overwrite a Java source: A.java'],
   ['--jobs 0', '--jobs must be from 1 to 256'],
   ['@nowhere', 'cannot read argument file nowhere: no such file or directory'],
 ])('%s is refused', (line, message) => {

@@ -126,6 +126,11 @@ test('a taglet gets a note on how to declare its tag', async () => {
   expect(status).toBe(0);
 });
 
+test('a list that only negates gets a note, since it checks nothing', async () => {
+  const stderr = 'Note: -Xdoclint:-missing checks nothing, as in javac; did you mean -Xdoclint:all,-missing?\n';
+  expect(await doclint(project(), ['-Xdoclint:-missing'])).toEqual({ status: 0, stdout: '', stderr });
+});
+
 test('--list-rules shows every rule at the level that the flags give it', async () => {
   const { stdout } = await doclint(project(), ['--list-rules', '--rule', 'empty-element=off']);
   expect(stdout.trimEnd().split('\n')).toHaveLength(RULES.length + 1);

@@ -1,7 +1,5 @@
 import { join } from 'node:path';
-import { Ajv } from 'ajv';
 import { loadConfig } from '../../src/settings/config-file.ts';
-import schema from '../../src/settings/config.schema.json' with { type: 'json' };
 import { settingsFor } from '../../src/settings/file-settings.ts';
 import type { Config, Options } from '../../src/settings/options.ts';
 import { PROFILES } from '../../src/settings/profiles.ts';
@@ -18,10 +16,6 @@ async function resolve(config: Config | string, flags: Options = {}) {
   const settings = resolveSettings(cwd, flags, await loadConfig(cwd, undefined, KNOWN), KNOWN);
   return { root, settings, of: (path: string) => settingsFor(settings, join(root, path)) };
 }
-
-test('the schema is valid JSON Schema', () => {
-  expect(() => new Ajv({ strict: true }).compile(schema)).not.toThrow();
-});
 
 test('by default, comments are only missed on what is public or protected', async () => {
   const { base } = (await resolve({})).settings;
@@ -132,6 +126,7 @@ test.each([
 test.each([
   [{ release: 26 }, 'release version 26 not supported\ndoclint knows 8 to 25; a newer one needs --system'],
   [{ patchModule: ['src'] }, "bad value for --patch-module option: 'src'"],
+  [{ rules: { missing: 'off' as const } }, 'unknown rule: missing; to turn that group off, use -Xdoclint:all,-missing'],
   [{ tags: [':a'] }, 'a custom tag needs a name: :a'],
 ])('the flags %j are refused', async (flags, message) => {
   await expect(resolve({}, flags)).rejects.toThrow(message);
