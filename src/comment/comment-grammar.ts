@@ -60,7 +60,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.ACTION(() => {
       this.depth--;
       if (!brace) this.tagNames.length = namesBefore;
-      tag.content = brace ? content : [this.unterminated(tag)];
+      tag.content = brace ? content : [this.unterminated(tag, content)];
       tag.end = brace ? brace.startOffset + 1 : this.cursor.at;
     });
     return tag;
@@ -118,8 +118,9 @@ export class CommentGrammar extends EmbeddedActionsParser {
     if (end > last.start) nodes.push({ kind: 'text', start: last.start, end });
   }
 
-  private unterminated(tag: Tag): Fault {
-    this.cursor.at = this.cursor.text.length;
-    return this.cursor.faultFrom(tag.start, 'unterminated-inline-tag');
+  private unterminated(tag: Tag, content: readonly Content[]): Fault {
+    const { length } = this.cursor.text;
+    this.cursor.at = length;
+    return this.cursor.faultFrom(tag.start, 'unterminated-inline-tag', content.length > 0 ? undefined : length - 1);
   }
 }

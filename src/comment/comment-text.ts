@@ -2,9 +2,9 @@ import type { CommentRange } from '../java/declarations.ts';
 import { decodeUnicodeEscapes } from '../java/unicode-escapes.ts';
 import { OffsetMap } from '../source/offset-map.ts';
 
-/** A line end, and the margin of the next line if it has one. */
-const STAR_MARGIN = /(?:\r\n?|\n)(?:[ \t\f]*\*+)?/g;
-const FIRST_STAR_MARGIN = /^\/\*\*(?:\**[ \t\f]*\*+)?/;
+/** A line end, and the margin of the next line if it has one. A line with no star and no text is all margin. */
+const STAR_MARGIN = /(?:\r\n?|\n)(?:[ \t\f]*(?:\*+(?:[ \t\f]+$)?|(?=[\r\n]|$)))?/g;
+const FIRST_STAR_MARGIN = /^\/\*\*+[ \t\f]*\**/;
 
 /** A comment without its delimiters and margins, and the one map from its offsets back to the source. */
 export class CommentText {
@@ -30,8 +30,7 @@ export class CommentText {
       this.closing = decoded.length;
     } else {
       this.margin = STAR_MARGIN;
-      // In `/**/` javac takes the last slash for text.
-      this.closing = decoded === '/**/' ? decoded.length : decoded.length - 2;
+      this.closing = closingStars(decoded);
       this.opening = Math.min(FIRST_STAR_MARGIN.exec(decoded)?.[0].length ?? 0, this.closing);
     }
     this.text = this.body().replace(this.margin, '\n');
@@ -56,6 +55,14 @@ export class CommentText {
     }
     return map;
   }
+}
+
+function closingStars(comment: string): number {
+  // In `/**/` javac takes the last slash for text.
+  if (comment === '/**/') return comment.length;
+  let start = comment.length - '*/'.length;
+  while (start > '/**'.length && comment[start - 1] === '*') start--;
+  return start;
 }
 
 /** The least white space after `///` on any line that is not blank. */

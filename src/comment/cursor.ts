@@ -6,6 +6,9 @@ export const JAVA_SPACE = '\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u20
 /** An `@` that is the first thing on its line. */
 export const BLOCK_TAG_AT = '@(?<=(?:^|\\n)[ \\t\\f]*@)';
 
+/** `Character.isIdentifierIgnorable`. */
+const IGNORABLE = '\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}';
+
 const SPACES = new RegExp(`[${JAVA_SPACE}]*`, 'y');
 const SPACE = new RegExp(`[${JAVA_SPACE}]`);
 const AT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'y');
@@ -25,7 +28,7 @@ export function namePattern(kind: 'java' | 'unicode', alsoInside = ''): NamePatt
   return {
     ascii: new RegExp(`[a-zA-Z${dollar && '_$'}][\\w${dollar}${alsoInside}]*`, 'y'),
     unicode: () =>
-      (unicode ??= new RegExp(`[${first}][${first}\\p{Pc}\\p{Nd}\\p{Mn}\\p{Mc}\\p{Cf}${alsoInside}]*`, 'uy')),
+      (unicode ??= new RegExp(`[${first}][${first}\\p{Pc}\\p{Nd}\\p{Mn}\\p{Mc}${IGNORABLE}${alsoInside}]*`, 'uy')),
   };
 }
 
@@ -113,7 +116,8 @@ export class Cursor {
   readName({ ascii, unicode }: NamePattern): string {
     const start = this.at;
     this.skip(ascii);
-    if (this.text.charCodeAt(this.at) > 127) {
+    const next = this.text.charCodeAt(this.at);
+    if (next >= 127 || next < 9 || (next > 13 && next < 28)) {
       this.at = start;
       this.skip(unicode());
     }

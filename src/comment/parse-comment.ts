@@ -36,12 +36,13 @@ class ParsedComment implements DocComment {
 
 /** Building the grammar costs more than parsing a file's comments, so a run keeps one parser. */
 export class CommentParser {
-  readonly references = new ReferenceParser();
+  readonly references: ReferenceParser;
   private readonly lexer: CommentLexer;
   private readonly grammar: CommentGrammar;
 
-  /** @param validate has Chevrotain check the grammar itself, which only tests need */
+  /** @param validate has Chevrotain check the grammars themselves, which only tests need */
   constructor(validate = false) {
+    this.references = new ReferenceParser(validate);
     this.lexer = new CommentLexer(this.references, validate);
     this.grammar = new CommentGrammar(this.lexer.tokenTypes, validate);
   }

@@ -1,69 +1,12 @@
-import { createToken, EmbeddedActionsParser, type IToken, Lexer, type TokenType } from 'chevrotain';
+import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
 import { InputError } from '../errors.ts';
 import type { TypeRef } from '../java/type-syntax.ts';
 import { LIMITS } from '../limits.ts';
-import { Cursor, namePattern } from './cursor.ts';
-import { ANY_CHARACTER } from './start-characters.ts';
+import * as Token from './reference-lexer.ts';
 
-const JAVA_NAME = namePattern('java');
-
-function words(list: string): ReadonlySet<string> {
-  return new Set(list.split(' '));
-}
-
-const PRIMITIVES = words('boolean byte char short int long float double void');
-/** javac reads past these where it wants a name, and complains afterwards. */
-const FORMER_NAMES = words('this enum assert _');
-const KEYWORDS = words(
-  'abstract break case catch class const continue default do else false final finally for goto if implements import ' +
-    'instanceof interface native new null package private protected public return static strictfp switch ' +
-    'synchronized throw throws transient true try volatile while',
-);
-
-const Identifier = createToken({
-  name: 'Identifier',
-  pattern(text, offset) {
-    const cursor = new Cursor(text);
-    cursor.at = offset;
-    const name = cursor.readName(JAVA_NAME);
-    return name === '' ? null : [name];
-  },
-  start_chars_hint: ANY_CHARACTER,
-  line_breaks: false,
-});
-const symbol = (name: string, pattern: RegExp | string): TokenType => createToken({ name, pattern });
-const wordKind = (name: string): TokenType => createToken({ name, pattern: Lexer.NA });
-const Primitive = wordKind('Primitive');
-const Extends = wordKind('Extends');
-const Super = wordKind('Super');
-const Ellipsis = symbol('Ellipsis', '...');
-const Operator = symbol('Operator', /\.\.|\.\d|<[<=]/);
-const Dot = symbol('Dot', '.');
-const Comma = symbol('Comma', ',');
-const Less = symbol('Less', '<');
-const Greater = symbol('Greater', '>');
-const LeftBracket = symbol('LeftBracket', '[');
-const RightBracket = symbol('RightBracket', ']');
-const Question = symbol('Question', '?');
-const At = symbol('At', '@');
-const Space = createToken({ name: 'Space', pattern: /[ \t\n\f]+|\/\*[\s\S]*?\*\/|\/\/.*/, group: Lexer.SKIPPED });
-const Other = createToken({
-  name: 'Other',
-  pattern: (text, offset) => [text.charAt(offset)],
-  start_chars_hint: ANY_CHARACTER,
-  line_breaks: false,
-});
-const TOKENS = [
-  ...[Space, Ellipsis, Operator, Dot, Comma, Less, Greater, LeftBracket, RightBracket, Question, At, Identifier, Other],
-  ...[Primitive, Extends, Super],
-];
-
-function kindOfWord(word: string): TokenType {
-  if (PRIMITIVES.has(word)) return Primitive;
-  if (word === 'extends') return Extends;
-  if (word === 'super') return Super;
-  return KEYWORDS.has(word) ? Other : Identifier;
-}
+/** These may name a member or a package, but no type. javac holds to that under every `--release`. */
+const RESTRICTED = new Set(['var', 'yield', 'record', 'sealed', 'permits']);
+const NO_TYPE: TypeRef = { name: '', args: [], dimensions: 0 };
 
 /** Why part of a reference is not what Java allows there. The offset is into that part. */
 export interface PartFault {
@@ -71,133 +14,195 @@ export interface PartFault {
   readonly offset: number;
 }
 
-/** The Java syntax inside a reference. Productions have the names that the language specification gives them. */
+/**
+ * The Java syntax inside a reference. Productions have the names that the language specification gives them.
+ * What Java requires is optional here, since javac reads on past a gap, and reports it only if no text is left over.
+ */
 export class ReferenceGrammar extends EmbeddedActionsParser {
-  private readonly lexer: Lexer;
-  private complaint: PartFault | undefined;
+  private readonly lexer: Token.ReferenceLexer;
+  private length = 0;
   private depth = 0;
+  private firstGap: number | undefined;
+  /** Where the first type with an annotation begins. */
+  private firstAnnotated: number | undefined;
 
-  constructor(validate = false) {
-    super(TOKENS, { skipValidations: !validate, maxLookahead: 1 });
-    this.lexer = new Lexer(TOKENS, { positionTracking: 'onlyOffset', skipValidations: !validate });
+  constructor(validate: boolean) {
+    super(Token.REFERENCE_TOKENS, { skipValidations: !validate, maxLookahead: 1 });
+    this.lexer = new Token.ReferenceLexer(validate);
     this.performSelfAnalysis();
   }
 
   parse<Result>(text: string, production: () => Result): { value: Result } | PartFault {
-    const { tokens } = this.lexer.tokenize(text);
-    for (const token of tokens) if (token.tokenType === Identifier) retype(token, kindOfWord(token.image));
-    this.input = tokens;
-    this.complaint = undefined;
+    this.input = this.lexer.tokenize(text);
+    this.length = text.length;
     this.depth = 0;
+    this.firstGap = this.firstAnnotated = undefined;
     const value = production.call(this);
-    const stuckAt = this.errors[0]?.token.startOffset;
-    if (stuckAt === undefined) return this.complaint ?? { value };
-    if (!Number.isNaN(stuckAt)) return { fault: 'unexpected-text', offset: stuckAt };
-    return this.complaint ?? { fault: 'reference-syntax', offset: tokens.at(-1)?.startOffset ?? 0 };
+    const leftOver = this.errors[0]?.token.startOffset;
+    if (leftOver !== undefined) return { fault: 'unexpected-text', offset: leftOver };
+    if (this.firstAnnotated !== undefined && production === this.formalParameterList) {
+      return { fault: 'annotation-in-reference', offset: this.firstAnnotated };
+    }
+    return this.firstGap === undefined ? { value } : { fault: 'reference-syntax', offset: this.firstGap };
   }
 
   readonly identifier = this.RULE('identifier', (): string => {
-    const token = this.CONSUME(Identifier);
+    const token = this.OPTION(() => this.CONSUME(Token.Name));
     this.ACTION(() => {
-      if (FORMER_NAMES.has(token.image)) this.complain('reference-syntax', token);
+      if (!token) this.gapAfterPrevious();
+      else if (token.tokenType !== Token.Identifier) this.firstGap ??= token.startOffset;
     });
-    return token.image;
+    return token?.image ?? '';
   });
 
   readonly qualifiedName = this.RULE('qualifiedName', (): string => {
     let name = this.SUBRULE(this.identifier);
     this.MANY(() => {
-      this.CONSUME(Dot);
+      this.CONSUME(Token.Dot);
       name += `.${this.SUBRULE2(this.identifier)}`;
     });
     return name;
   });
 
   readonly type = this.RULE('type', (): TypeRef => {
-    this.MANY(() => {
-      const at = this.CONSUME(At);
-      this.SUBRULE(this.qualifiedName);
-      this.ACTION(() => this.complain('annotation-in-reference', at));
-    });
-    const { name, args } = this.OR([
-      { ALT: () => this.SUBRULE(this.classType) },
-      { ALT: () => ({ name: this.CONSUME(Primitive).image, args: [] }) },
+    const start = this.nextOffset();
+    this.SUBRULE(this.annotations, { ARGS: [start] });
+    const nameStart = this.nextOffset();
+    return this.OR([
+      { ALT: () => ({ ...NO_TYPE, name: this.CONSUME(Token.Void).image }) },
+      {
+        ALT: () => {
+          const name = this.CONSUME(Token.Primitive).image;
+          return { name, args: [], dimensions: this.SUBRULE(this.dims, { ARGS: [start] }) };
+        },
+      },
+      { ALT: () => this.SUBRULE(this.classType, { ARGS: [start] }) },
+      {
+        ALT: () => {
+          this.firstGap ??= nameStart;
+          this.OPTION(() => this.SUBRULE(this.typeArguments));
+          return NO_TYPE;
+        },
+      },
     ]);
-    return { name, args, dimensions: this.SUBRULE(this.dims) };
   });
 
   readonly formalParameterList = this.RULE('formalParameterList', (): TypeRef[] => {
-    const types: TypeRef[] = [];
-    this.MANY_SEP({
-      SEP: Comma,
-      DEF: () => {
-        const type = this.SUBRULE(this.type);
-        const variableArity = this.OPTION(() => this.CONSUME(Ellipsis));
-        this.OPTION2(() => this.CONSUME(Identifier));
-        this.ACTION(() => types.push(variableArity ? { ...type, dimensions: type.dimensions + 1 } : type));
-      },
+    const types = [this.SUBRULE(this.formalParameter)];
+    this.MANY(() => {
+      this.CONSUME(Token.Comma);
+      types.push(this.SUBRULE2(this.formalParameter));
     });
     return types;
   });
 
-  private readonly classType = this.RULE('classType', (): Pick<TypeRef, 'name' | 'args'> => {
-    let name = '';
-    let args: TypeRef[] = [];
-    this.AT_LEAST_ONE_SEP({
-      SEP: Dot,
-      DEF: () => {
-        const part = this.SUBRULE(this.identifier);
-        name = name === '' ? part : `${name}.${part}`;
-        args = this.OPTION(() => this.SUBRULE(this.typeArguments)) ?? [];
-      },
-    });
-    return { name, args };
+  private readonly formalParameter = this.RULE('formalParameter', (): TypeRef => {
+    const type = this.SUBRULE(this.type);
+    this.OPTION(() => this.CONSUME(Token.Identifier));
+    return type;
   });
 
-  private readonly dims = this.RULE('dims', (): number => {
-    let count = 0;
+  private readonly classType = this.RULE('classType', (start: number): TypeRef => {
+    const first = this.CONSUME(Token.TypeName);
+    if (first.tokenType !== Token.Identifier) this.firstGap ??= first.startOffset;
+    let name = first.image;
+    let args = this.OPTION(() => this.SUBRULE(this.typeArguments));
     this.MANY(() => {
-      this.CONSUME(LeftBracket);
-      this.CONSUME(RightBracket);
-      count++;
+      this.CONSUME(Token.Dot);
+      this.SUBRULE(this.annotations, { ARGS: [start] });
+      name += `.${this.SUBRULE(this.identifier)}`;
+      args = this.OPTION2(() => this.SUBRULE2(this.typeArguments));
     });
+    const end = this.nextOffset();
+    const dimensions = this.SUBRULE(this.dims, { ARGS: [start] });
+    if (!args && RESTRICTED.has(name)) {
+      this.firstGap ??= dimensions > 0 ? end : first.startOffset;
+    }
+    return { name, args: args ?? [], dimensions };
+  });
+
+  private readonly annotations = this.RULE('annotations', (typeStart: number): void => {
+    this.MANY(() => {
+      this.CONSUME(Token.At);
+      this.SUBRULE(this.qualifiedName);
+      this.firstAnnotated ??= typeStart;
+    });
+  });
+
+  private readonly dims = this.RULE('dims', (typeStart: number): number => {
+    let count = 0;
+    let annotationAt: number | undefined;
+    this.MANY(() =>
+      this.OR([
+        {
+          ALT: () => {
+            const { startOffset } = this.CONSUME(Token.At);
+            annotationAt ??= startOffset;
+            this.SUBRULE(this.qualifiedName);
+          },
+        },
+        {
+          ALT: () => {
+            this.CONSUME(Token.LeftBracket);
+            if (!this.OPTION(() => this.CONSUME(Token.RightBracket))) this.gapAfterPrevious();
+            if (annotationAt !== undefined) this.firstAnnotated ??= typeStart;
+            annotationAt = undefined;
+            count++;
+          },
+        },
+      ]),
+    );
+    this.firstGap ??= annotationAt;
     return count;
   });
 
   private readonly typeArguments = this.RULE('typeArguments', (): TypeRef[] => {
-    const args: TypeRef[] = [];
-    this.CONSUME(Less);
+    this.CONSUME(Token.Less);
     this.ACTION(() => {
       if (++this.depth <= LIMITS.nestingDepth) return;
       throw new InputError(`type arguments are nested more than ${LIMITS.nestingDepth} deep`);
     });
-    this.AT_LEAST_ONE_SEP({
-      SEP: Comma,
-      DEF: () =>
-        args.push(this.OR([{ ALT: () => this.SUBRULE(this.wildcard) }, { ALT: () => this.SUBRULE(this.type) }])),
+    const args = [this.SUBRULE(this.typeArgument)];
+    this.MANY(() => {
+      this.CONSUME(Token.Comma);
+      args.push(this.SUBRULE2(this.typeArgument));
     });
-    this.CONSUME(Greater);
+    if (!this.OPTION(() => this.CONSUME(Token.Greater))) this.gapAfterPrevious();
     this.depth--;
     return args;
   });
 
-  private readonly wildcard = this.RULE('wildcard', (): TypeRef => {
-    this.CONSUME(Question);
-    const bounded = this.OPTION((): TypeRef => {
-      const isLower =
-        this.OR([{ ALT: () => this.CONSUME(Extends) }, { ALT: () => this.CONSUME(Super) }]).image === 'super';
-      const wildcard = { name: '?', args: [this.SUBRULE(this.type)], dimensions: 0 };
-      return isLower ? { ...wildcard, lowerBound: true } : wildcard;
-    });
-    return bounded ?? { name: '?', args: [], dimensions: 0 };
+  private readonly typeArgument = this.RULE('typeArgument', (): TypeRef => {
+    this.SUBRULE(this.annotations, { ARGS: [this.nextOffset()] });
+    return this.OR([{ ALT: () => this.SUBRULE(this.wildcard) }, { ALT: () => this.SUBRULE(this.type) }]);
   });
 
-  private complain(fault: PartFault['fault'], token: IToken): void {
-    this.complaint ??= { fault, offset: token.startOffset };
-  }
-}
+  private readonly wildcard = this.RULE('wildcard', (): TypeRef => {
+    const { startOffset } = this.CONSUME(Token.Question);
+    return this.OR([
+      {
+        ALT: () => {
+          const isLower = this.CONSUME(Token.Bound).image === 'super';
+          const wildcard = { name: '?', args: [this.SUBRULE(this.type)], dimensions: 0 };
+          return isLower ? { ...wildcard, lowerBound: true } : wildcard;
+        },
+      },
+      {
+        ALT: () => {
+          if (this.OPTION(() => this.CONSUME(Token.TypeName))) this.firstGap ??= startOffset;
+          return { ...NO_TYPE, name: '?' };
+        },
+      },
+    ]);
+  });
 
-function retype(token: IToken, kind: TokenType): void {
-  token.tokenType = kind;
-  token.tokenTypeIdx = kind.tokenTypeIdx ?? 0;
+  private nextOffset(): number {
+    const { tokenType, startOffset } = this.LA(1);
+    return tokenType === EOF ? this.length : startOffset;
+  }
+
+  private gapAfterPrevious(): void {
+    const { tokenType, startOffset, image } = this.LA(0);
+    this.firstGap ??= tokenType === EOF ? this.nextOffset() : startOffset + image.length;
+  }
 }

@@ -11,6 +11,8 @@ export class ReferenceParser {
   private grammar: ReferenceGrammar | undefined;
   private readonly known = new Map<string, ReferenceTarget>();
 
+  constructor(private readonly validate: boolean) {}
+
   /** The caret of a failure is an offset into `text`. */
   parse(text: string, form: ReferenceForm): ReferenceTarget | Failure {
     const known = form === 'any' ? this.known.get(text) : undefined;
@@ -26,11 +28,14 @@ export class ReferenceParser {
   }
 
   private readTarget(text: string, form: ReferenceForm): ReferenceTarget {
-    const grammar = (this.grammar ??= new ReferenceGrammar());
-    const part = <Result>(start: number, end: number, production: () => Result, strayShift = start): Result => {
-      const result = grammar.parse(text.slice(start, end), production);
+    const grammar = (this.grammar ??= new ReferenceGrammar(this.validate));
+    const part = <Result>(start: number, end: number, production: () => Result): Result => {
+      // javac reads `...` as `[]`, and counts stray text in a parameter list from the start of the reference.
+      const isList = production === grammar.formalParameterList;
+      const written = text.slice(start, end);
+      const result = grammar.parse(isList ? written.replaceAll('...', '[]') : written, production);
       if ('value' in result) return result.value;
-      throw new Failure(result.fault, result.offset + (result.fault === 'unexpected-text' ? strayShift : start));
+      throw new Failure(result.fault, result.offset + (isList && result.fault === 'unexpected-text' ? 0 : start));
     };
 
     const slash = text.indexOf('/');
@@ -59,8 +64,8 @@ export class ReferenceParser {
 
     const close = text.indexOf(')', parenthesis);
     if (close !== text.length - 1) throw new Failure('text-after-parenthesis', close);
-    // javac counts stray text in a parameter list from the start of the reference.
-    const parameters = part(parenthesis + 1, close, grammar.formalParameterList, 0);
+    const isEmpty = text.slice(parenthesis + 1, close).trim() === '';
+    const parameters = isEmpty ? [] : part(parenthesis + 1, close, grammar.formalParameterList);
     return { module, type, member, parameters, fragment };
   }
 }

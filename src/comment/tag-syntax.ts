@@ -31,7 +31,7 @@ function readReference(cursor: Cursor, references: ReferenceParser, form: Refere
     else if (stop === ')' || stop === '>') depth--;
     else if (depth === 0) break;
   }
-  if (depth !== 0) fail('unterminated-signature');
+  if (depth > 0) fail('unterminated-signature');
   const text = cursor.text.slice(start, cursor.at);
   const target = references.parse(text, form);
   if (target instanceof Failure) fail(target.fault, start + (target.caret ?? 0));

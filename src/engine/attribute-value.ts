@@ -1,4 +1,5 @@
 import type { Attribute, Content, DocComment, Tag } from '../comment/doc-tree.ts';
+import { withoutIndentation } from '../comment/indentation.ts';
 
 /**
  * An attribute's value as javac checks and quotes it: printed back from the tree, so that the spaces in inline tags
@@ -7,7 +8,10 @@ import type { Attribute, Content, DocComment, Tag } from '../comment/doc-tree.ts
 export function attributeValue({ value }: Attribute, comment: DocComment): string | undefined {
   if (!value) return undefined;
   const text = value.text.includes('{@') ? printContent(value.content, comment) : value.text;
-  return text.replace(/[\u0100-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return withoutIndentation(text, comment).replace(
+    /[\u0100-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 function printContent(content: readonly Content[], comment: DocComment): string {

@@ -14,6 +14,7 @@ import { Random } from './random.ts';
 import { generateReferences } from './references.ts';
 import { addSlipsToTree } from './slips.ts';
 import { copySources, openTree, type SourceTree } from './source-tree.ts';
+import { generateTokenSoup } from './token-soup.ts';
 
 const DEFAULT_MODULES = ['java.base', 'java.desktop', 'java.xml', 'jdk.compiler'];
 
@@ -25,6 +26,7 @@ By default the sources are ${DEFAULT_MODULES.join(', ')}.
   --slips SEED        first damage the doc comments
   --references SEED   check generated references
   --html SEED         check generated HTML
+  --tokens SEED       check comments made of random pieces of syntax
   --oracle TOOL       javac (default) or javadoc
   --class-path PATH   the libraries that the sources need
   --keep FOLDER       keep inputs and outputs there, and reuse the inputs and the JDK's output
@@ -34,6 +36,7 @@ const OPTIONS = {
   slips: { type: 'string' },
   references: { type: 'string' },
   html: { type: 'string' },
+  tokens: { type: 'string' },
   oracle: { type: 'string', default: 'javac' },
   'class-path': { type: 'string' },
   keep: { type: 'string' },
@@ -117,6 +120,7 @@ await runCommand((scratch) => {
   const subjects = [
     ...generated('references', values.references, generateReferences),
     ...generated('html', values.html, generateHtmlSoup),
+    ...generated('tokens', values.tokens, generateTokenSoup),
   ];
   for (const source of positionals.length + subjects.length > 0 ? positionals : DEFAULT_MODULES) {
     const name = jdk.modules.includes(basename(source))
