@@ -62,9 +62,11 @@ function suggestType(name: string, site: Site): Suggestion | undefined {
 
 function suggestMember(name: string, arity: number | undefined, owners: readonly TypeSymbol[]): Suggestion | undefined {
   const types = owners.flatMap((owner) => owner.lineage().types);
-  const overloads = (methodName: string) => types.flatMap((type) => type.methodsNamed(methodName));
+  const isInReach = (type: TypeSymbol) => (method: MethodShape) => method.kind === 'method' || type === owners[0];
+  const overloads = (method: string) => types.flatMap((type) => type.methodsNamed(method).filter(isInReach(type)));
   const isField = types.some((type) => type.fieldNamed(name));
-  const members = () => types.flatMap((type) => [...type.methods(), ...(arity === undefined ? type.fields() : [])]);
+  const members = () =>
+    types.flatMap((type) => [...type.methods().filter(isInReach(type)), ...(arity === undefined ? type.fields() : [])]);
   const isRight = isField || overloads(name).length > 0;
   const likely = isRight
     ? name

@@ -14,14 +14,13 @@ export class Modules {
     private readonly workspace: Workspace,
   ) {}
 
-  /** `undefined` for the unnamed module. A folder that has the name of a JDK module is taken to patch it. */
+  /** `undefined` for the unnamed module.  */
   readonly own = lazy((): ModuleShape | undefined => {
     const { paths, release = FIRST_RELEASE_WITH_MODULES } = this.workspace.options;
     if (release < FIRST_RELEASE_WITH_MODULES) return undefined;
     const declared = paths.moduleRoots.find(({ root }) => root === this.home.folder)?.module;
     if (declared !== undefined) return this.home.module() ?? this.named(declared);
-    const folderName = basename(this.home.folder);
-    return this.home.module() ?? (isJdkName(folderName) ? this.workspace.jdk().module(folderName) : undefined);
+    return this.home.module() ?? this.patchedJdkModule();
   });
 
   /** Whether the code is in a module whose every dependency is at hand, so that no unseen library can exist. */
@@ -75,6 +74,19 @@ export class Modules {
       declaredIn(workspace.rootsAround(home))
     );
   });
+
+  /** Sources of the JDK itself are known by their folder's name, or by holding all that a module exports. */
+  private patchedJdkModule(): ModuleShape | undefined {
+    const { home } = this;
+    const jdk = this.workspace.jdk();
+    const folderName = basename(home.folder);
+    if (isJdkName(folderName)) return jdk.module(folderName);
+    const isHeld = (packageName: string): boolean => home.fileNames(packageName).length > 0;
+    const mayBeJdk = ['java', 'javax', 'jdk', 'com.sun'].some((name) => home.folderOf(name) !== undefined);
+    const sample = mayBeJdk ? jdk.packageNames().find(isHeld) : undefined;
+    const module = sample === undefined ? undefined : jdk.module(jdk.moduleOf(sample) ?? '');
+    return module?.exports.every(({ packageName, to }) => to.length > 0 || isHeld(packageName)) ? module : undefined;
+  }
 
   private readonly readBy = memoize((module: ModuleShape) =>
     this.follow(['java.base', ...module.requires.map((each) => each.module)], ({ transitive }) => transitive),

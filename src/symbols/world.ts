@@ -119,7 +119,8 @@ export class World {
   /** Whether a library that we were not given may have a package. */
   mayHaveUnseen(packageName: string): boolean {
     const { workspace } = this;
-    if (workspace.jdk().isInternalPackage(packageName)) return true;
+    // `--add-exports` may open one to any module, but java.base reads no other.
+    if (workspace.jdk().isInternalPackage(packageName)) return this.modules.own()?.name !== 'java.base';
     if (/^java(?:\.|$)/.test(packageName) || this.modules.isClosed()) return false;
     if (workspace.options.paths.classPath === undefined) return true;
     // Asking opens the jars, which shows their faults.

@@ -35,7 +35,9 @@ export function openTree(folder: string, jdk: Jdk, classPath?: string): SourceTr
   const descriptor = join(folder, 'module-info.java');
   const module = existsSync(descriptor) && /^(?:open )?module ([\w.]+)/m.exec(readFileSync(descriptor, 'utf8'))?.[1];
   const patch = module && jdk.modules.includes(module) ? ['--patch-module', `${module}=.`] : [];
-  const files = javaFiles(folder).filter((path) => !/(^|\/)(module-info\.java$|(snippet|doc)-files\/)/.test(path));
+  const isLeftOut = (path: string) =>
+    /(^|\/)(snippet|doc)-files\//.test(path) || (patch.length === 0 && basename(path) === 'module-info.java');
+  const files = javaFiles(folder).filter((path) => !isLeftOut(path));
   if (files.length === 0) throw new UsageError('there is no Java file to check');
   return { folder, files, flags: [...patch, ...(classPath === undefined ? [] : ['--class-path', classPath])] };
 }

@@ -28,6 +28,11 @@ export class SourceFiles {
     }
   });
 
+  /** Another version of a file, which no look-up will find. */
+  withText({ absolutePath, source }: SourceFile, text: string): SourceFile {
+    return { absolutePath, source: { ...source, text }, unit: lazy(() => scanJava(text, this.options)) };
+  }
+
   /** Empty for what is no folder, or cannot be read. */
   readonly namesIn = memoize((folder: string): ReadonlySet<string> => {
     try {
