@@ -1,3 +1,4 @@
+import { followsText } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 
 export default defineRule({
@@ -10,6 +11,6 @@ export default defineRule({
   messages: { late: 'invalid use of @summary' },
   tags: ['summary'],
   tag({ comment, enclosingTags, report }, tag) {
-    if (tag.form === 'inline' && enclosingTags.length === 0 && comment.description[0] !== tag) report(tag, 'late');
+    if (tag.form === 'inline' && enclosingTags.length === 0 && followsText(tag, comment)) report(tag, 'late');
   },
 });

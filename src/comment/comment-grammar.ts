@@ -1,10 +1,10 @@
-import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
+import { EmbeddedActionsParser, EOF, type IToken, type TokenType } from 'chevrotain';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { BlockTagStart, InlineTagEnd, InlineTagStart, Leaf, Text } from './comment-lexer.ts';
 import { Cursor, trimmedEnd } from './cursor.ts';
 import type { Content, DocTree, Fault, Tag } from './doc-tree.ts';
-import type { OpenTag } from './tag-syntax.ts';
+import type { BlockHead, OpenTag } from './tag-syntax.ts';
 
 /** Builds the doc tree. Every sequence of tokens is a comment, since the lexer has turned faulty text into tokens too. */
 export class CommentGrammar extends EmbeddedActionsParser {
@@ -23,6 +23,10 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.depth = 0;
     this.tagNames = [];
     const { description, blockTags } = this.docComment();
+    // To javac a comment of unusual white space is not empty.
+    if (description.length + blockTags.length === 0 && /[^ \t\n]/.test(text)) {
+      return { description: [{ kind: 'text', start: 0, end: text.length }], blockTags, tagNames: [] };
+    }
     return { description, blockTags, tagNames: this.tagNames };
   }
 
@@ -35,16 +39,22 @@ export class CommentGrammar extends EmbeddedActionsParser {
   });
 
   private readonly blockTag = this.RULE('blockTag', (): Tag | Fault => {
-    const head = this.CONSUME(BlockTagStart).payload as OpenTag | Fault;
+    const head = this.CONSUME(BlockTagStart).payload as BlockHead;
+    const namesBefore = this.tagNames.length;
     const content = this.SUBRULE(this.content);
-    this.ACTION(() => {
-      if (head.kind === 'fault') return;
+    return this.ACTION(() => {
+      const { cursor } = this;
+      if (head.kind === 'failure') {
+        this.tagNames.length = namesBefore;
+        cursor.at = this.LA(1).tokenType === EOF ? cursor.text.length : this.LA(1).startOffset;
+        return cursor.faultFrom(head.start, head.failure.fault, head.failure.caret);
+      }
       this.tagNames.push(head.name);
       this.trimEnd(content);
       head.content = content;
-      head.end = content.at(-1)?.end ?? trimmedEnd(this.cursor.text, head.start, head.end);
+      head.end = content.at(-1)?.end ?? trimmedEnd(cursor.text, head.start, head.end);
+      return head;
     });
-    return head;
   });
 
   private readonly inlineTag = this.RULE('inlineTag', (): Tag => {

@@ -1,15 +1,16 @@
 import { createToken, type CustomPatternMatcherReturn, type IToken, type ITokenConfig, Lexer } from 'chevrotain';
-import { BLOCK_TAG_AT, Cursor } from './cursor.ts';
+import { BLOCK_TAG_AT, Cursor, ESCAPE } from './cursor.ts';
 import type { Content, DocComment } from './doc-tree.ts';
 import { readEntity, readHtml } from './html-syntax.ts';
+import { keepsLineStart } from './line-start.ts';
 import { MarkdownLines } from './markdown-lines.ts';
 import type { ReferenceParser } from './reference-parser.ts';
 import { ANY_CHARACTER } from './start-characters.ts';
-import { readBlockTag, readInlineTag, type TagHead } from './tag-syntax.ts';
+import { type BlockHead, readBlockTag, readInlineTag, type TagHead } from './tag-syntax.ts';
 
 const category = (name: string) => createToken({ name, pattern: Lexer.NA });
 
-// What the grammar sees. The payload of all but text and `InlineTagEnd` is a node of the doc tree.
+// What the grammar sees. The payload of all but text and `InlineTagEnd` is a node of the doc tree, or the head of one.
 export const Text = category('Text');
 /** A node that is whole in one token: an entity, an HTML tag, an inline tag without content, or a fault. */
 export const Leaf = category('Leaf');
@@ -18,10 +19,12 @@ export const InlineTagEnd = category('InlineTagEnd');
 export const BlockTagStart = category('BlockTagStart');
 export const CATEGORIES = [Text, Leaf, InlineTagStart, InlineTagEnd, BlockTagStart];
 
-const ESCAPE = '@(?:(?<=(?:^|\\n)[ \\t\\f]*@)[@*]|(?<=\\*@)/)';
 const AT_ESCAPE = new RegExp(ESCAPE, 'y');
 const BLOCK_TEXT_STOP = new RegExp(`[<&]|\\{(?=@)|${BLOCK_TAG_AT}|@(?<=\\*@)(?=/)`, 'g');
 const INLINE_TEXT_STOP = new RegExp(`[<&{}]|(?=${ESCAPE})@`, 'g');
+
+/** Gives the token's payload, `true` if it has none, or `false` if the text holds no such token here. */
+type ReadToken = () => Content | BlockHead | boolean;
 
 /** Cuts a comment's text into tokens. Its modes follow the braces, since a block tag cannot begin inside an inline tag. */
 export class CommentLexer {
@@ -32,11 +35,14 @@ export class CommentLexer {
   /** The token types that begin with `{@` would each read the same head. */
   private inlineHead: { readonly start: number; readonly end: number; readonly head: TagHead } | undefined;
 
+  /** An `@` that javac takes for the first thing on its line, although it is not. */
+  private carriedAt = -1;
+
   constructor(
     private readonly references: ReferenceParser,
     validate: boolean,
   ) {
-    const token = (config: ITokenConfig, firstCharacters: ITokenConfig['start_chars_hint'], read: () => unknown) =>
+    const token = (config: ITokenConfig, firstCharacters: ITokenConfig['start_chars_hint'], read: ReadToken) =>
       createToken({
         ...config,
         pattern: (_, offset) => this.match(offset, read),
@@ -74,26 +80,37 @@ export class CommentLexer {
     this.cursor = new Cursor(text);
     this.markdown = style === 'markdown' ? new MarkdownLines(this.cursor) : undefined;
     this.inlineHead = undefined;
+    this.carriedAt = -1;
     return this.lexer.tokenize(text).tokens;
   }
 
-  private match(offset: number, read: () => unknown): CustomPatternMatcherReturn | null {
+  private match(offset: number, read: ReadToken): CustomPatternMatcherReturn | null {
     this.cursor.at = offset;
     const payload = read();
     if (!payload) return null;
+    if (payload !== true) this.carryLineStart(payload);
     const match: CustomPatternMatcherReturn = [this.cursor.text.slice(offset, this.cursor.at)];
     match.payload = payload;
     return match;
   }
 
+  private carryLineStart(node: Content | BlockHead): void {
+    const { text, at } = this.cursor;
+    let next = at;
+    while (text[next] === ' ' || text[next] === '\t') next++;
+    if (text[next] === '@' && keepsLineStart(node, text.slice(node.start, at))) this.carriedAt = next;
+  }
+
   private readEscape(): Content | false {
     const { cursor } = this;
     const start = cursor.at;
-    return cursor.skip(AT_ESCAPE) && { kind: 'text', start, end: cursor.at };
+    const isEscape = start === this.carriedAt ? cursor.skip(/@[@*]/y) : cursor.skip(AT_ESCAPE);
+    return isEscape && { kind: 'text', start, end: cursor.at };
   }
 
   private readText(inline: boolean): true {
-    if (this.markdown) this.markdown.skipText(inline);
+    if (this.cursor.at < this.carriedAt) this.cursor.at = this.carriedAt;
+    else if (this.markdown) this.markdown.skipText(inline);
     else {
       this.cursor.at += this.cursor.sees('{@') ? 2 : 1;
       this.cursor.seek(inline ? INLINE_TEXT_STOP : BLOCK_TEXT_STOP);
@@ -115,11 +132,11 @@ export class CommentLexer {
     return 'tag' in head ? head.follows === follows && head.tag : follows === 'done' && head;
   }
 
-  private readBlock(): Content | false {
-    if (!(this.markdown ? this.markdown.atBlockTag() : this.cursor.atBlockTag())) return false;
+  private readBlock(): BlockHead | false {
+    if (this.cursor.at !== this.carriedAt && !(this.markdown ?? this.cursor).atBlockTag()) return false;
     const head = readBlockTag(this.cursor, this.references);
     this.markdown?.startSection();
-    return 'tag' in head ? head.tag : head;
+    return head;
   }
 
   /** In an attribute's value, where only the tag's extent matters. */

@@ -2,9 +2,9 @@ import type { CommentRange } from '../java/declarations.ts';
 import { decodeUnicodeEscapes } from '../java/unicode-escapes.ts';
 import { OffsetMap } from '../source/offset-map.ts';
 
-/** A line end, and the margin of the next line if it has one. A line with no star and no text is all margin. */
-const STAR_MARGIN = /(?:\r\n?|\n)(?:[ \t\f]*(?:\*+(?:[ \t\f]+$)?|(?=[\r\n]|$)))?/g;
-const FIRST_STAR_MARGIN = /^\/\*\*+[ \t\f]*\**/;
+/** A line end and the margin of the next line. A blank line is all margin, and so is a last line of stars and blanks. */
+const STAR_MARGIN = /(?:\r\n?|\n)(?:[ \t\f*]*$|[ \t\f]*(?:\*+|(?=[\r\n])))?/g;
+const FIRST_STAR_MARGIN = /^\/\*\*(?:[ \t\f*]*\/$|\**[ \t\f]*\**)/;
 
 /** A comment without its delimiters and margins, and the one map from its offsets back to the source. */
 export class CommentText {

@@ -3,8 +3,10 @@ import type { Fault, FaultKind, Word } from './doc-tree.ts';
 /** `Character.isWhitespace`, which leaves out the no-break spaces. */
 export const JAVA_SPACE = '\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000';
 
-/** An `@` that is the first thing on its line. */
-export const BLOCK_TAG_AT = '@(?<=(?:^|\\n)[ \\t\\f]*@)';
+/** An `@` that is the first thing on its line. A form feed counts as a thing. */
+export const BLOCK_TAG_AT = `@(?<=(?:^|\\n)(?:(?![\\n\\f])[${JAVA_SPACE}])*@)`;
+/** `@@` and `@*` where a block tag could begin, and `@/` after a star. */
+export const ESCAPE = `${BLOCK_TAG_AT}[@*]|@(?<=\\*@)/`;
 
 /** `Character.isIdentifierIgnorable`. */
 const IGNORABLE = '\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}';
@@ -12,7 +14,6 @@ const IGNORABLE = '\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}';
 const SPACES = new RegExp(`[${JAVA_SPACE}]*`, 'y');
 const SPACE = new RegExp(`[${JAVA_SPACE}]`);
 const AT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'y');
-const NEXT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'g');
 const BRACE = /[{}]/g;
 
 /** A kind of name. Patterns with Unicode classes are slow to compile, so they wait until a name needs them. */
@@ -21,14 +22,20 @@ export interface NamePattern {
   readonly unicode: () => RegExp;
 }
 
-export function namePattern(kind: 'java' | 'unicode', alsoInside = ''): NamePattern {
+/** Outside references javac reads names by UTF-16 unit, so that they end at a surrogate. */
+export function namePattern(
+  kind: 'java' | 'unicode',
+  alsoInside = '',
+  by: 'unit' | 'code-point' = 'unit',
+): NamePattern {
   const dollar = kind === 'java' ? '$' : '';
   const first = kind === 'java' ? '\\p{L}\\p{Nl}\\p{Sc}\\p{Pc}' : '\\p{L}\\p{Nl}';
+  const rest = `${first}\\p{Pc}\\p{Nd}\\p{Mn}\\p{Mc}${IGNORABLE}${alsoInside}`;
+  const among = (characters: string) => (by === 'unit' ? `[[${characters}]&&[\\0-\\uffff]]` : `[${characters}]`);
   let unicode: RegExp | undefined;
   return {
     ascii: new RegExp(`[a-zA-Z${dollar && '_$'}][\\w${dollar}${alsoInside}]*`, 'y'),
-    unicode: () =>
-      (unicode ??= new RegExp(`[${first}][${first}\\p{Pc}\\p{Nd}\\p{Mn}\\p{Mc}${IGNORABLE}${alsoInside}]*`, 'uy')),
+    unicode: () => (unicode ??= new RegExp(`${among(first)}${among(rest)}*`, 'vy')),
   };
 }
 
@@ -97,10 +104,6 @@ export class Cursor {
   atBlockTag(): boolean {
     AT_BLOCK_TAG.lastIndex = this.at;
     return AT_BLOCK_TAG.test(this.text);
-  }
-
-  skipToBlockTag(): void {
-    this.seek(NEXT_BLOCK_TAG);
   }
 
   /** Moves to the `}` that closes a brace which is already open, or to the end. */

@@ -1,4 +1,4 @@
-import { BLOCK_TAG_AT, type Cursor, JAVA_SPACE, namePattern } from './cursor.ts';
+import { type Cursor, namePattern } from './cursor.ts';
 import type {
   Attribute,
   AttributeValue,
@@ -17,8 +17,6 @@ const UNQUOTED_STOP = /[ \t\n\f\r"'`=<>&]|\{(?=@)/g;
 const UNQUOTED_SNIPPET_STOP = /[ \t\n\f\r"'`=<>:}]/g;
 const QUOTED_STOP = /["'&]|\{(?=@)/g;
 const QUOTED_SNIPPET_STOP = /["']/g;
-const DOCTYPE = new RegExp(`doctype[${JAVA_SPACE}]`, 'iy');
-const DOCTYPE_STOP = new RegExp(`>|${BLOCK_TAG_AT}`, 'g');
 const PART_OF_CDATA = /\[(?:C(?:D(?:A(?:T(?:A)?)?)?)?)?/y;
 
 /** Reads the inline tag that begins at the cursor, with any content. */
@@ -65,12 +63,13 @@ function readDeclaration(cursor: Cursor, start: number): HtmlDeclaration | Fault
   if (cursor.accept('[CDATA[')) {
     if (cursor.skipPast(']]>')) return { kind: 'cdata', start, end: cursor.at };
     cursor.at = cursor.text.length;
-  } else if (cursor.skip(DOCTYPE)) {
-    return cursor.seek(DOCTYPE_STOP) === '>' ? { kind: 'doctype', start, end: ++cursor.at } : undefined;
   } else if (!cursor.skip(PART_OF_CDATA)) {
-    const matched = /^(?:d(?:o(?:c(?:t(?:y(?:p(?:e)?)?)?)?)?)?)?/i.exec(cursor.text.slice(cursor.at, cursor.at + 7));
-    if (matched?.[0].length === 7) return undefined;
-    cursor.at += matched?.[0].length ?? 0;
+    if (cursor.readName(ELEMENT_NAME).toLowerCase() === 'doctype') {
+      // javac passes over the next character, even if it is the `>`.
+      cursor.at++;
+      return cursor.skipPast('>') ? { kind: 'doctype', start, end: cursor.at } : undefined;
+    }
+    cursor.at = start + '<!'.length;
   }
   return cursor.faultFrom(start, 'invalid-html');
 }

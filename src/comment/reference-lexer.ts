@@ -3,7 +3,7 @@ import { words } from '../html/elements.ts';
 import { Cursor, namePattern } from './cursor.ts';
 import { ANY_CHARACTER } from './start-characters.ts';
 
-const JAVA_NAME = namePattern('java');
+const JAVA_NAME = namePattern('java', '', 'code-point');
 const PRIMITIVES = words('boolean byte char short int long float double');
 const KEYWORDS = words(`
   abstract break case catch class const continue default do else false final finally for goto if implements import

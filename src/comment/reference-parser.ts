@@ -42,11 +42,10 @@ export class ReferenceParser {
     const typeStart = slash + 1;
     const hash = text.indexOf('#', typeStart);
     const parenthesis = text.indexOf('(', Math.max(slash, hash) + 1);
+    const module = slash < 0 ? undefined : part(0, slash, grammar.qualifiedName);
     if (form === 'type' && (hash >= 0 || parenthesis >= 0)) {
       throw new Failure('unexpected-text', hash >= 0 ? hash : parenthesis);
     }
-    if (slash === 0) throw new Failure('reference-syntax', 0);
-    const module = slash > 0 ? part(0, slash, grammar.qualifiedName) : undefined;
 
     const memberEnd = parenthesis < 0 ? text.length : parenthesis;
     let type: TypeRef | undefined;
@@ -54,7 +53,7 @@ export class ReferenceParser {
     let fragment: string | undefined;
     if (hash >= 0) {
       if (hash > typeStart) type = part(typeStart, hash, grammar.type);
-      if (text.charAt(hash + 1) === '#') fragment = text.slice(hash + 2);
+      if (form === 'any' && text.charAt(hash + 1) === '#') fragment = text.slice(hash + 2);
       else member = part(hash + 1, memberEnd, grammar.identifier);
     } else if (slash < 0 || typeStart < text.length) {
       if (parenthesis >= 0 || form === 'member') member = part(typeStart, memberEnd, grammar.identifier);

@@ -77,7 +77,7 @@ function atSectionEnd(cursor: Cursor): boolean {
 function close(cursor: Cursor, recovery: 'to-brace' | 'one-character'): 'done' {
   cursor.skipSpace();
   if (cursor.accept('}')) return 'done';
-  const caret = cursor.at;
+  const caret = cursor.atEnd() ? undefined : cursor.at;
   if (recovery === 'to-brace' && !cursor.seekClosingBrace()) fail('unterminated-inline-tag');
   cursor.at++;
   return fail('unexpected-content', caret);
@@ -119,7 +119,7 @@ const readSnippet: ReadHead = (cursor, tag, references) => {
 };
 
 const readSystemProperty: ReadHead = (cursor, tag) => {
-  if (cursor.sees('}') || cursor.atEnd()) fail('no-content');
+  if (cursor.sees('}')) fail('no-content');
   const start = cursor.at++;
   while (cursor.skip(/[\w.]+/y) || cursor.readName(PROPERTY_NAME) !== '');
   tag.argument = cursor.wordFrom(start);
@@ -175,7 +175,7 @@ const readSerialField: ReadHead = (cursor, tag, references) => {
 const readSpec: ReadHead = (cursor, tag) => {
   tag.argument = readWord(cursor);
   if (!tag.argument?.text) fail('no-url');
-  return atSectionEnd(cursor) ? fail('no-title') : 'content';
+  return atSectionEnd(cursor) && !cursor.sees('@@') && !cursor.sees('@*') ? fail('no-title') : 'content';
 };
 
 const INLINE_TAGS = new Map<string, ReadHead>([
@@ -221,7 +221,12 @@ export function openTag(name: string, form: Tag['form'], start: number): OpenTag
   return { kind: 'tag', start, end: start, name, form, reference: undefined, argument: undefined, attributes, content };
 }
 
-export type TagHead = { readonly follows: 'content' | 'done'; readonly tag: OpenTag } | Fault;
+interface SoundHead {
+  readonly follows: 'content' | 'done';
+  readonly tag: OpenTag;
+}
+
+export type TagHead = SoundHead | Fault;
 
 /** At `{@`. After a fault the text goes on from where the fault was met. */
 export function readInlineTag(cursor: Cursor, references: ReferenceParser): TagHead {
@@ -233,25 +238,25 @@ export function readInlineTag(cursor: Cursor, references: ReferenceParser): TagH
   return head instanceof Failure ? cursor.faultFrom(start, head.fault, head.caret) : head;
 }
 
-/** At `@`. After a fault the text goes on at the next block tag. */
-export function readBlockTag(cursor: Cursor, references: ReferenceParser): TagHead {
+/** A faulty one takes all up to the next block tag with it. */
+export type BlockHead = OpenTag | { readonly kind: 'failure'; readonly start: number; readonly failure: Failure };
+
+/** At `@`. */
+export function readBlockTag(cursor: Cursor, references: ReferenceParser): BlockHead {
   const start = cursor.at++;
   const name = cursor.readName(TAG_NAME);
+  if (name === '') return { kind: 'failure', start, failure: new Failure('no-tag-name', start + 1) };
   if (INLINE_TAGS.has(name) && !BLOCK_TAGS.has(name)) {
-    const caret = cursor.at - 1;
+    // javac reads no more of the comment.
+    const failure = new Failure('inline-tag-as-block', cursor.at - 1);
     cursor.at = cursor.text.length;
-    return cursor.faultFrom(start, 'inline-tag-as-block', caret);
+    return { kind: 'failure', start, failure };
   }
-  const head =
-    name === ''
-      ? new Failure('no-tag-name', start + 1)
-      : readHead(cursor, openTag(name, 'block', start), BLOCK_TAGS.get(name) ?? readContentOnly, references);
-  if (!(head instanceof Failure)) return head;
-  cursor.skipToBlockTag();
-  return cursor.faultFrom(start, head.fault, head.caret);
+  const head = readHead(cursor, openTag(name, 'block', start), BLOCK_TAGS.get(name) ?? readContentOnly, references);
+  return head instanceof Failure ? { kind: 'failure', start, failure: head } : head.tag;
 }
 
-function readHead(cursor: Cursor, tag: OpenTag, read: ReadHead, references: ReferenceParser): TagHead | Failure {
+function readHead(cursor: Cursor, tag: OpenTag, read: ReadHead, references: ReferenceParser): SoundHead | Failure {
   if (read === readOpaqueBody) cursor.accept(' ');
   else if (read !== readContentOnly) cursor.skipSpace();
   try {

@@ -1,6 +1,7 @@
 import type { Content, DocComment, Fault, FaultKind, Tag } from './doc-tree.ts';
 
 const tagsByComment = new WeakMap<DocComment, Map<string, Tag>>();
+const textStarts = new WeakMap<DocComment, number>();
 
 /** The block tags of the given names. */
 export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
@@ -28,6 +29,18 @@ function collectFirst(nodes: readonly Content[], firstTags: Map<string, Tag>): v
 
 function keyOf({ name, argument }: Tag): string {
   return name === 'param' ? `${name} ${argument?.text.replace(/\s/g, '') ?? ''}` : name;
+}
+
+/** Whether text stands before a tag of the description. javac does not count Markdown as text. */
+export function followsText(tag: Tag, comment: DocComment): boolean {
+  const holdsText = (node: Content): boolean => {
+    if (node.kind === 'tag') return Boolean(node.argument?.text) || node.content.some(holdsText);
+    if (node.kind === 'text') return comment.style === 'traditional' || comment.text.startsWith('@', node.start);
+    return node.kind === 'entity' || node.kind === 'cdata';
+  };
+  const start = textStarts.get(comment) ?? comment.description.find(holdsText)?.start ?? Infinity;
+  textStarts.set(comment, start);
+  return start < tag.start;
 }
 
 /** What a `@param` tag names, and where the name stands. */

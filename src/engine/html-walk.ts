@@ -26,6 +26,7 @@ export interface ElementTag<Node = StartTag> {
 }
 
 export interface AttributeEvent {
+  readonly tag: StartTag;
   readonly element: Element;
   readonly attribute: Attribute;
   /** In lower case. */
@@ -126,7 +127,7 @@ export class HtmlWalk {
     this.emit('inlineTag', tag);
     if (tag.argument && tag.name !== 'systemProperty') this.visitText(tag.argument);
     const parent = this.elements.current;
-    if (parent && tag.name !== 'snippet') parent.hasContent = true;
+    if (parent && tag.name !== 'snippet' && tag.name !== 'return') parent.hasContent = true;
     const label = LABEL_ELEMENTS.get(tag.name);
     if (label) this.open(label, tag);
   }
@@ -196,7 +197,7 @@ export class HtmlWalk {
     for (const attribute of tag.attributes) {
       const name = attribute.name.toLowerCase();
       const value = attributeValue(attribute, this.comment);
-      this.emit('attribute', { element, attribute, name, value, isRepeated: seen.has(name) });
+      this.emit('attribute', { tag, element, attribute, name, value, isRepeated: seen.has(name) });
       seen.add(name);
       if (name === 'id' && value !== undefined) this.visitAnchor(attribute, value);
     }

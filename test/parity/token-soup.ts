@@ -23,7 +23,7 @@ const REFERENCES = pieces(
 );
 const HTML = pieces(
   '<¦>¦>¦</¦/>¦<a¦<a ¦<a href=¦<a href="¦<a id=\'¦">¦"¦\'¦=¦<b>¦</b>¦</a>¦<p>¦<pre>¦</pre>¦<code>¦</code>¦<ul>¦<li>¦id¦-',
-  '<!¦<!--¦-->¦--¦<![CDATA[¦]]>¦<!doctype ¦<?¦&¦&amp¦&#¦&#x¦;¦&lt;¦41¦:¦_¦`',
+  '<!¦<!--¦-->¦--¦<![CDATA[¦]]>¦<!doctype ¦<!doc¦<?¦&¦&amp¦&#¦&#x¦;¦&lt;¦41¦:¦_¦`',
 );
 const SNIPPETS = pieces('{@snippet¦{@snippet ¦{@snippet :¦{@snippet :\n¦:¦:\n¦lang¦id=¦=¦"¦\'¦a.b¦-¦/¦&¦}');
 const ODD_CHARACTERS = pieces(
@@ -55,7 +55,9 @@ export function soupPieces(random: Random, style: Style): string[] {
 /** The comment that holds a text, which must not end the comment early. */
 export function toComment(text: string, style: Style): string {
   const lines = (margin: string) => text.replaceAll('\n', `\n${margin}`);
-  return style === 'markdown' ? `/// ${lines('///')}\n` : `/** ${lines(' *').replaceAll('*/', '* /')} */\n`;
+  return style === 'markdown'
+    ? `/// ${lines('///')}\n`
+    : `/** ${lines(' *').replaceAll('*/', '* /')}${text.endsWith('\n') ? '/' : ' */'}\n`;
 }
 
 /** Sources, by path, whose comments try how the parser recovers from faults. */

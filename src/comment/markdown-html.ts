@@ -1,0 +1,42 @@
+import type { Range } from './doc-tree.ts';
+import type { MarkdownSection } from './markdown-sections.ts';
+import type { MarkdownEvent } from './markdown-structure.ts';
+
+/** A start or end tag that Markdown hands to the browser as it is. Its offsets are into the comment's text. */
+export interface RawTag extends Range {
+  /** As written. */
+  readonly name: string;
+  readonly isEnd: boolean;
+  /** All that follows the name. */
+  readonly attributes: string;
+  /** It stands in an HTML block, where backticks make no code span. */
+  readonly inBlock: boolean;
+}
+
+export const RAW_TAG_SIGN = /<\/?[a-z]/i;
+
+const QUOTATIONS = ['blockQuote'];
+const TAG = /<(\/?)([a-z][^\s/<>]*)(?![^\s/<>])((?:"[^"]*"|'[^']*'|[^<>"'])*)>/gi;
+/** What holds no tags, whatever it looks like. */
+const OPAQUE = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^>]*|<(script|style|textarea)\b[^]*?(?:<\/\1>|$)/gi;
+
+export function rawTags(section: MarkdownSection): RawTag[] {
+  return section.find('htmlFlow', 'htmlText').flatMap((event) => {
+    if (event.inHiddenCell) return [];
+    return [...htmlOf(event, section).matchAll(TAG)].map(({ 0: whole, 1: slash, 2: name = '', 3: rest, index }) => ({
+      ...section.inComment({ start: event.start + index, end: event.start + index + whole.length }),
+      name,
+      isEnd: slash === '/',
+      attributes: rest ?? '',
+      inBlock: event.type === 'htmlFlow',
+    }));
+  });
+}
+
+/** With blanks for what is opaque, and for the `>` of the quotations around it. */
+function htmlOf(event: MarkdownEvent, section: MarkdownSection): string {
+  const blank = (text: string) => ' '.repeat(text.length);
+  const html = section.textOf(event);
+  const isQuoted = html.includes('\n') && section.isWithin(QUOTATIONS, event.start);
+  return (isQuoted ? html.replace(/(?<=\n)[ \t>]+/g, blank) : html).replace(OPAQUE, blank);
+}
