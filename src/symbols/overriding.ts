@@ -40,6 +40,8 @@ function canOverride({ kind, isStatic, access }: MethodShape): boolean {
 function hasSignatureOf(method: MethodShape, owner: TypeSymbol, other: MethodShape, supertype: TypeSymbol): boolean {
   if (method.parameterTypes.length === 0) return true;
   const seen = supertype.shape.typeParameters.length > 0 ? asSuper(thisType(owner), supertype) : undefined;
+  // The arguments of `new Type<>() {}` are inferred, and could be anything.
+  if (seen?.args.length === 0 && owner.declaration?.form === 'anonymous') return true;
   const substitution = seen && substitutionOf(seen);
   const answer = every(method.parameterTypes, (written, index) => {
     const theirs = other.parameterTypes[index] ?? written;

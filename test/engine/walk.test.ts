@@ -1,0 +1,53 @@
+import { defineRule } from '../../src/index.ts';
+import { lintProject } from '../support/lint-project.ts';
+
+const lint = (source: string, options = {}) => lintProject({ 'Shed.java': source }, ['.'], options);
+const faulty = (annotation: string) =>
+  `/** A shed. */ ${annotation} public interface Shed { /** <p> a & b <p> */ int size(); }`;
+
+test.each([
+  ['', ['malformed-entity', 'empty-element', 'missing-return']],
+  ['@SuppressWarnings("doclint")', ['malformed-entity']],
+  ['@SuppressWarnings("doclint:syntax,missing")', ['malformed-entity', 'empty-element']],
+  ['@SuppressWarnings("doclint:malformed-entity")', ['empty-element', 'missing-return']],
+  ['@SuppressWarnings(value = {"doclint:empty-element,missing-return", "all"})', ['malformed-entity']],
+  ['@javax.annotation.processing.Generated("by a tool")', []],
+])('with %j, what is left is %j', async (annotation, ruleIds) => {
+  expect((await lint(faulty(annotation))).ruleIds).toEqual(ruleIds);
+});
+
+test('links into generated code resolve', async () => {
+  const { absent } = await lint(
+    '/** {@link Gen#size} {@link Gen#nope} */ class Shed {} @Generated class Gen { int size; }',
+  );
+  expect(absent).toEqual(['Gen#nope']);
+});
+
+test('a member is checked at the access of what hides it', async () => {
+  const source = '/** A shed. */ public interface Shed {} interface Loft { void air(); }';
+  expect((await lint(source, { doclint: 'missing/protected' })).messages).toEqual([]);
+  const { messages } = await lint(source, { doclint: 'missing/package' });
+  expect(messages.map(({ declaration }) => declaration)).toEqual(['Loft', 'Loft#air()']);
+});
+
+test('a comment past a limit is refused, and the next is still checked', async () => {
+  const { ruleIds } = await lint(`class Shed { /** ${'<b>'.repeat(999)} */ int a; /** a & b */ int b; }`, {
+    doclint: 'syntax',
+  });
+  expect(ruleIds).toEqual(['unscannable-file', 'malformed-entity']);
+});
+
+test('a rule that throws is named, with the file', async () => {
+  const broken = defineRule({
+    id: 'broken',
+    group: 'syntax',
+    summary: 'Throws.',
+    messages: {},
+    text() {
+      throw new Error('out of order');
+    },
+  });
+  await expect(lint(faulty(''), { customRules: [broken] })).rejects.toThrow(
+    /rule broken failed on .*Shed.java: out of order/,
+  );
+});

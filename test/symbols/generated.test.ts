@@ -1,0 +1,66 @@
+import { linking, lintProject } from '../support/lint-project.ts';
+
+describe('Lombok', () => {
+  const lint = (references: string, declaration: string, options = {}) =>
+    lintProject({ 'Shed.java': linking(references, declaration, 'import lombok.*;') }, ['.'], options);
+
+  test.each([
+    ['@Data class Shed { int size; boolean isDry; }', '#getSize() #setSize(int) #isDry() #setDry(boolean) #Shed(int)'],
+    ['class Shed { @Getter @With int size; }', '#getSize #withSize(int) #size()'],
+    ['@Builder class Shed { int size; }', '#builder() ShedBuilder Shed.ShedBuilder#size(int) #toBuilder()'],
+    ['@Builder class Shed { int size; static class ShedBuilder {} }', 'ShedBuilder#size(int)'],
+    ['@Value(staticConstructor = "of") class Shed { int size; }', '#of(int)'],
+    ['@Slf4j @FieldNameConstants class Shed {}', '#log Fields'],
+    ['class Shed { @Delegate Runnable task; }', '#run()'],
+  ])('may add to %s', async (declaration, references) => {
+    const { absent, unknown } = await lint(references, declaration);
+    expect({ absent, unknown }).toEqual({ absent: [], unknown: references.split(' ') });
+  });
+
+  test('adds nothing else', async () => {
+    const references = '#getWidth() #setSize(int) #builder() #Shed(int) ShedBuilder';
+    expect((await lint(references, '@Getter class Shed { int size; }')).absent).toEqual(references.split(' '));
+  });
+
+  test('does not run under javac -proc:none', async () => {
+    const { absent } = await lint('#getSize()', '@Data class Shed { int size; }', { profile: 'javac' });
+    expect(absent).toEqual(['#getSize()']);
+  });
+
+  test('leaves no default constructor', async () => {
+    expect((await lint('Shed', '@AllArgsConstructor public class Shed {}')).ruleIds).toEqual([]);
+    expect((await lint('Shed', '@Getter public class Shed {}')).ruleIds).toEqual(['default-constructor']);
+  });
+});
+
+describe('a type that no source declares', () => {
+  const lint = async (references: string, neighbour: string) => {
+    const files = {
+      'app/Shed.java': linking(references, undefined, 'package app;'),
+      'app/Door.java': `package app; ${neighbour}`,
+    };
+    const { absent, unknown } = await lintProject(files, ['app/Shed.java']);
+    return { absent, unknown };
+  };
+
+  test('is unknown if code uses it', async () => {
+    const door = 'class Door { Object open() { return new DoorParser(/* DoorLexer */ "DoorToken"); } }';
+    expect(await lint('DoorParser app.DoorParser DoorLexer DoorToken', door)).toEqual({
+      absent: ['DoorLexer', 'DoorToken'],
+      unknown: ['DoorParser', 'app.DoorParser'],
+    });
+  });
+
+  test('is absent if that code means another', async () => {
+    const door = `import java.util.*; import org.tools.Saw;
+      abstract class Door<Key> extends AbstractMap<Key, Saw> { List<Entry<Key, Saw>> all() { class Local {} Local l; } }`;
+    expect((await lint('List Saw Key Entry Local', door)).absent).toEqual(['List', 'Saw', 'Key', 'Entry', 'Local']);
+  });
+
+  test('is unknown if a well-known processor would write it', async () => {
+    expect(await lint('ImmutableDoor AutoValue_Door', '@Value.Immutable interface Door {}')).toEqual({
+      absent: ['AutoValue_Door'],
+      unknown: ['ImmutableDoor'],
+    });
+  });
+});
