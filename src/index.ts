@@ -3,6 +3,7 @@ import { RULES } from '../rules/index.ts';
 import type { Rule } from './engine/rule.ts';
 import type { LintedFile } from './report/linted-file.ts';
 import { toVFile } from './report/to-vfile.ts';
+import type { FixRequest } from './run/fix-step.ts';
 import { lintPlan } from './run/pipeline.ts';
 import { openProject, type Plan, planRun, type Project, readBaseline } from './run/plan.ts';
 import type { Options } from './settings/options.ts';
@@ -31,6 +32,11 @@ export interface LintTextOptions extends LintOptions {
   readonly path?: string;
 }
 
+export interface FixTextOptions extends LintTextOptions {
+  /** Also applies the fixes that guess at what was meant. */
+  readonly unsafeFixes?: boolean;
+}
+
 export const builtInRules: readonly Rule[] = RULES;
 
 /**
@@ -45,13 +51,22 @@ export async function lintFiles(paths: readonly string[], options: LintOptions =
 }
 
 /** Lints one source that is in memory. It throws what `lintFiles` does. */
-export async function lintText(text: string, options: LintTextOptions = {}): Promise<LintedFile> {
+export function lintText(text: string, options: LintTextOptions = {}): Promise<LintedFile> {
+  return checkText(text, options);
+}
+
+/** Fixes one source that is in memory. The `value` of the result is the fixed text, and its messages are what is left. */
+export function fixText(text: string, { unsafeFixes = false, ...options }: FixTextOptions = {}): Promise<LintedFile> {
+  return checkText(text, options, { unsafe: unsafeFixes, write: false });
+}
+
+async function checkText(text: string, options: LintTextOptions, fix?: FixRequest): Promise<LintedFile> {
   const project = await open(options);
   const { path = 'Text.java' } = options;
   const absolutePath = resolve(project.settings.cwd, path);
   const contents = new Map([[absolutePath, text]]);
   const baseline = readBaseline(project, false);
-  const [file] = await collect(project, { files: [{ path, absolutePath }], contents, baseline });
+  const [file] = await collect(project, { files: [{ path, absolutePath }], contents, baseline }, fix);
   return file as LintedFile;
 }
 
@@ -59,9 +74,9 @@ function open({ cwd = '.', config, customRules, ...flags }: LintOptions): Promis
   return openProject({ cwd: resolve(cwd), flags, config, rules: RULES, customRules });
 }
 
-async function collect(project: Project, plan: Plan): Promise<LintedFile[]> {
+async function collect(project: Project, plan: Plan, fix?: FixRequest): Promise<LintedFile[]> {
   const files: LintedFile[] = [];
-  for await (const result of lintPlan(project, plan, { fixes: true, hints: true })) {
+  for await (const result of lintPlan(project, plan, { fixes: true, hints: true, fix })) {
     files.push(Object.assign(toVFile(result), { cwd: project.settings.cwd }));
   }
   return files;

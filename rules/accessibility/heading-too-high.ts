@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { shiftHeadings } from '../../src/fix/repairs/headings.ts';
 
 export default defineRule({
   id: 'heading-too-high',
@@ -10,7 +11,9 @@ export default defineRule({
   messages: {
     high: 'unexpected heading used: <H{{level}}>, compared to implicit preceding heading: <H{{implicitLevel}}>',
   },
-  heading({ report }, { tag, level, implicitLevel }) {
-    if (level <= implicitLevel) report(tag, 'high', { values: { level, implicitLevel } });
+  fixable: 'safe',
+  heading({ comment, report }, { tag, level, implicitLevel }) {
+    const fix = () => shiftHeadings(comment, implicitLevel);
+    if (level <= implicitLevel) report(tag, 'high', { values: { level, implicitLevel }, fix });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { shiftHeadings } from '../../src/fix/repairs/headings.ts';
 
 export default defineRule({
   id: 'skipped-heading-level',
@@ -11,9 +12,11 @@ export default defineRule({
     first: 'heading used out of sequence: <H{{level}}>, compared to implicit preceding heading: <H{{before}}>',
     later: 'heading used out of sequence: <H{{level}}>, compared to previous heading: <H{{before}}>',
   },
-  heading({ report }, { tag, level, implicitLevel, previousLevel }) {
+  fixable: 'safe',
+  heading({ comment, report }, { tag, level, implicitLevel, previousLevel }) {
     const before = previousLevel ?? implicitLevel;
+    const fix = () => shiftHeadings(comment, implicitLevel);
     if (level > implicitLevel && level > before + 1)
-      report(tag, previousLevel === undefined ? 'first' : 'later', { values: { level, before } });
+      report(tag, previousLevel === undefined ? 'first' : 'later', { values: { level, before }, fix });
   },
 });

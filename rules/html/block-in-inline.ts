@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 
 export default defineRule({
   id: 'block-in-inline',
@@ -8,9 +9,13 @@ export default defineRule({
   why: 'An inline element lies within a line of text, and cannot hold a paragraph, list or table.',
   remedy: 'Put the inline element inside the block, as in `<pre><code>`.',
   messages: { block: 'block element not allowed within inline element <{{parent}}>: {{name}}' },
-  misplacedElement({ report }, { tag, element, parent }) {
+  fixable: 'safe',
+  misplacedElement({ comment, report }, { tag, element, parent }) {
     if (element.kind !== 'block' || parent?.element.kind !== 'inline') return;
     if (parent.isLabel || parent.element.name === 'a') return;
-    report(tag, 'block', { values: { parent: parent.start.name, name: tag.name } });
+    report(tag, 'block', {
+      values: { parent: parent.start.name, name: tag.name },
+      fix: () => mendMarkup(comment, tag),
+    });
   },
 });

@@ -1,4 +1,6 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
+import { dropEmptyElement } from '../../src/fix/repairs/needless-tags.ts';
 
 export default defineRule({
   id: 'empty-element',
@@ -8,8 +10,10 @@ export default defineRule({
   why: 'It shows nothing. Most often it is a `<p>` before a list, a `<pre>` or a block tag, which begin a block by themselves.',
   remedy: 'Remove the element.',
   messages: { empty: 'empty <{{name}}> tag' },
-  elementEnd({ report }, { open, ending, endTag }) {
+  fixable: 'safe',
+  elementEnd({ comment, report }, { open, ending, endTag }) {
     if (open.hasContent || !open.element.needsContent || ending === 'crossed') return;
-    report(endTag ?? open.start, 'empty', { values: { name: open.start.name } });
+    const fix = () => mendMarkup(comment, open.start, dropEmptyElement);
+    report(endTag ?? open.start, 'empty', { values: { name: open.start.name }, fix });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { replaceAttribute } from '../../src/fix/repairs/obsolete.ts';
 
 const ACCEPTED_WIDTH = { table: 1, img: 0 };
 
@@ -18,9 +19,11 @@ export default defineRule({
     img: 'attribute "border" for img only accepts "0": {{value}}',
     invalid: 'invalid value for attribute "border": {{value}}',
   },
-  attribute({ report }, { element: { name: element }, attribute, name, value }) {
+  fixable: 'safe',
+  attribute({ comment, unit, report }, { tag, element: { name: element }, attribute, name, value }) {
     if (name !== 'border' || (element !== 'table' && element !== 'img') || value === '') return;
-    const details = { values: { value: value ?? attribute.name } };
+    const fix = () => replaceAttribute(comment, tag, attribute, unit.text);
+    const details = { values: { value: value ?? attribute.name }, fix };
     if (value !== undefined && !isJavaInt(value)) report(attribute, 'invalid', details);
     else if (Number(value) !== ACCEPTED_WIDTH[element]) report(attribute, element, details);
   },

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { escapeEntity } from '../../src/fix/repairs/entities.ts';
 import { isValidEntity } from '../../src/html/entities.ts';
 
 export default defineRule({
@@ -9,7 +10,10 @@ export default defineRule({
   why: 'A browser shows an unknown entity as it was typed.',
   remedy: 'Correct the name or number, or write `&amp;` for a plain ampersand.',
   messages: { invalid: 'invalid entity &{{name}};' },
-  entity({ report }, entity) {
-    if (!isValidEntity(entity.name)) report(entity, 'invalid', { values: { name: entity.name } });
+  fixable: 'safe',
+  entity({ comment, html, report }, entity) {
+    if (isValidEntity(entity.name)) return;
+    const fix = () => escapeEntity(comment, entity, html.isInside('code') || html.isInside('pre'));
+    report(entity, 'invalid', { values: { name: entity.name }, fix });
   },
 });

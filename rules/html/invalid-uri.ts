@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { escapeUri } from '../../src/fix/repairs/uris.ts';
 import { isValidUri } from '../../src/html/uri.ts';
 
 /** javac does not see past it when the value runs over a line. */
@@ -12,9 +13,11 @@ export default defineRule({
   why: 'A browser has to guess what the link means, and may guess wrongly.',
   remedy: 'Escape spaces, lone percent signs and other illegal characters, as in `%20`.',
   messages: { invalid: 'invalid uri: "{{uri}}"' },
+  fixable: 'safe',
   attribute({ report }, { element, attribute, name, value }) {
     if (name !== 'href' || element.name !== 'a' || !value) return;
     const uri = value.replace(DOC_ROOT, '');
-    if (!uri.startsWith('javascript:') && !isValidUri(uri)) report(attribute, 'invalid', { values: { uri } });
+    if (!uri.startsWith('javascript:') && !isValidUri(uri))
+      report(attribute, 'invalid', { values: { uri }, fix: () => escapeUri(attribute) });
   },
 });

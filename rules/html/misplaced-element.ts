@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 
 export default defineRule({
   id: 'misplaced-element',
@@ -8,8 +9,9 @@ export default defineRule({
   why: 'A browser moves the element or ends its parent, and the page no longer has the structure that was written.',
   remedy: 'Put an item in its list or table, and whatever else a list or table holds in an item.',
   messages: { misplaced: 'tag not allowed here: <{{name}}>' },
-  misplacedElement({ report }, { tag, element, parent }) {
+  fixable: 'safe',
+  misplacedElement({ comment, report }, { tag, element, parent }) {
     const hasOwnRule = element.kind === 'page' || (element.kind === 'block' && parent?.element.kind === 'inline');
-    if (!hasOwnRule) report(tag, 'misplaced', { values: { name: tag.name } });
+    if (!hasOwnRule) report(tag, 'misplaced', { values: { name: tag.name }, fix: () => mendMarkup(comment, tag) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 
 export default defineRule({
   id: 'nested-element',
@@ -8,7 +9,9 @@ export default defineRule({
   why: 'The inner one changes nothing. Most often it is an end tag that lacks its slash.',
   remedy: 'Add the slash, or remove the inner element.',
   messages: { nested: 'nested tag not allowed: <{{name}}>' },
-  elementStart({ html, report }, { tag, element }) {
-    if (!element.mayNest && html.isInside(element.name)) report(tag, 'nested', { values: { name: tag.name } });
+  fixable: 'safe',
+  elementStart({ comment, html, report }, { tag, element }) {
+    if (!element.mayNest && html.isInside(element.name))
+      report(tag, 'nested', { values: { name: tag.name }, fix: () => mendMarkup(comment, tag) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { replaceAttribute } from '../../src/fix/repairs/obsolete.ts';
 import { attributeStatus } from '../../src/html/attributes.ts';
 
 export default defineRule({
@@ -9,8 +10,13 @@ export default defineRule({
   why: 'The pages are HTML5, in which these attributes are not valid.',
   remedy: 'Use `id` for `name`, `<caption>` for `summary`, and a `style` attribute for the others.',
   messages: { obsolete: 'attribute not supported in HTML5: {{name}}' },
-  attribute({ report }, { element, attribute }) {
+  fixable: 'safe',
+  attribute({ comment, unit, report }, { tag, element, attribute }) {
     const { name } = attribute;
-    if (attributeStatus(element, name) === 'obsolete') report(attribute, 'obsolete', { values: { name } });
+    if (attributeStatus(element, name) !== 'obsolete') return;
+    report(attribute, 'obsolete', {
+      values: { name },
+      fix: () => replaceAttribute(comment, tag, attribute, unit.text),
+    });
   },
 });

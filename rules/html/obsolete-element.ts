@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { replaceElement } from '../../src/fix/repairs/obsolete.ts';
 import { findElement } from '../../src/html/elements.ts';
 
 export default defineRule({
@@ -10,7 +11,12 @@ export default defineRule({
   remedy:
     'Use `{@code}` or `<code>` for `<tt>`, `<del>` for `<strike>`, `<abbr>` for `<acronym>`, and a `style` attribute for the others.',
   messages: { obsolete: 'tag not supported in HTML5: {{name}}' },
-  startTag({ report }, tag) {
-    if (findElement(tag.name)?.obsolete) report(tag, 'obsolete', { values: { name: tag.name } });
+  fixable: 'safe',
+  startTag({ comment, html, report }, tag) {
+    if (!findElement(tag.name)?.obsolete) return;
+    report(tag, 'obsolete', {
+      values: { name: tag.name },
+      fix: () => replaceElement(comment, tag, html.isInside('code')),
+    });
   },
 });

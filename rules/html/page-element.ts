@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 
 export default defineRule({
   id: 'page-element',
@@ -8,7 +9,9 @@ export default defineRule({
   why: 'A comment becomes part of a page that has its own `<head>`, `<body>` and `<main>`.',
   remedy: 'Remove the element, or write it as `{@code <title>}` if it is meant as text.',
   messages: { page: 'element not allowed in documentation comments: <{{name}}>' },
-  misplacedElement({ report }, { tag, element }) {
-    if (element.kind === 'page') report(tag, 'page', { values: { name: tag.name } });
+  fixable: 'safe',
+  misplacedElement({ comment, report }, { tag, element }) {
+    if (element.kind === 'page')
+      report(tag, 'page', { values: { name: tag.name }, fix: () => mendMarkup(comment, tag) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 
 export default defineRule({
   id: 'self-closing-element',
@@ -8,7 +9,8 @@ export default defineRule({
   why: 'HTML ignores the slash, so the element stays open.',
   remedy: 'Write `<p>` for `<p/>`. Give other elements an end tag.',
   messages: { closed: 'self-closing element not allowed' },
-  elementStart({ report }, { tag, element }) {
-    if (tag.selfClosing && element.endTag !== 'none') report(tag, 'closed');
+  fixable: 'safe',
+  elementStart({ comment, report }, { tag, element }) {
+    if (tag.selfClosing && element.endTag !== 'none') report(tag, 'closed', { fix: () => mendMarkup(comment, tag) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 
 export default defineRule({
   id: 'unclosed-element',
@@ -8,7 +9,9 @@ export default defineRule({
   why: 'The element runs on into the rest of the page.',
   remedy: 'Add the end tag.',
   messages: { unclosed: 'element not closed: {{name}}', crossed: 'end tag missing: </{{name}}>' },
-  elementEnd({ report }, { open: { start }, ending }) {
-    if (ending === 'unclosed' || ending === 'crossed') report(start, ending, { values: { name: start.name } });
+  fixable: 'safe',
+  elementEnd({ comment, report }, { open: { start }, ending }) {
+    if (ending === 'unclosed' || ending === 'crossed')
+      report(start, ending, { values: { name: start.name }, fix: () => mendMarkup(comment, start) });
   },
 });

@@ -1,4 +1,6 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
+import { dropEndTag } from '../../src/fix/repairs/needless-tags.ts';
 
 export default defineRule({
   id: 'unexpected-end-tag',
@@ -8,7 +10,8 @@ export default defineRule({
   why: 'It may end an element of the page around the comment. A paragraph ends by itself where a list, table or `<pre>` begins, so a later `</p>` has nothing to end.',
   remedy: 'Remove the end tag, or add its start tag.',
   messages: { unexpected: 'unexpected end tag: </{{name}}>' },
-  strayEndTag({ report }, { tag }) {
-    report(tag, 'unexpected', { values: { name: tag.name } });
+  fixable: 'safe',
+  strayEndTag({ comment, report }, { tag }) {
+    report(tag, 'unexpected', { values: { name: tag.name }, fix: () => mendMarkup(comment, tag, dropEndTag) });
   },
 });

@@ -1,9 +1,11 @@
 import type { EndTag, StartTag } from '../../src/comment/doc-tree.ts';
 import { defineRule, type CommentContext } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 import { findElement } from '../../src/html/elements.ts';
 
-function check({ report }: CommentContext<'unknown'>, tag: StartTag | EndTag): void {
-  if (!findElement(tag.name)) report(tag, 'unknown', { values: { name: tag.name } });
+function check({ comment, report }: CommentContext<'unknown'>, tag: StartTag | EndTag): void {
+  if (!findElement(tag.name))
+    report(tag, 'unknown', { values: { name: tag.name }, fix: () => mendMarkup(comment, tag) });
 }
 
 export default defineRule({
@@ -14,6 +16,7 @@ export default defineRule({
   why: 'A browser hides an unknown tag, so `List<String>` is shown as `List`.',
   remedy: 'Write code as `{@code List<String>}`, or correct the name.',
   messages: { unknown: 'unknown tag: {{name}}' },
+  fixable: 'safe',
   startTag: check,
   endTag: check,
 });

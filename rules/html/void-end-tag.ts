@@ -1,4 +1,6 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
+import { dropVoidEndTag } from '../../src/fix/repairs/needless-tags.ts';
 import { findElement } from '../../src/html/elements.ts';
 
 export default defineRule({
@@ -9,7 +11,9 @@ export default defineRule({
   why: 'A browser reads `</br>` as one more line break, and ignores the others.',
   remedy: 'Remove the end tag, or make it a start tag.',
   messages: { invalid: 'invalid end tag: </{{name}}>' },
-  endTag({ report }, tag) {
-    if (findElement(tag.name)?.endTag === 'none') report(tag, 'invalid', { values: { name: tag.name } });
+  fixable: 'safe',
+  endTag({ comment, report }, tag) {
+    if (findElement(tag.name)?.endTag === 'none')
+      report(tag, 'invalid', { values: { name: tag.name }, fix: () => mendMarkup(comment, tag, dropVoidEndTag) });
   },
 });

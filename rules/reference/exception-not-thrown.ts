@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { removeTag } from '../../src/fix/repairs/references.ts';
 import { isExecutable } from '../../src/java/declarations.ts';
 import { documentedException, isThrowable, isUnchecked } from '../../src/symbols/exceptions.ts';
 import { some } from '../../src/symbols/lookup.ts';
@@ -13,12 +14,13 @@ export default defineRule({
   why: 'Callers are told of an exception that they cannot even catch.',
   remedy: 'Remove the tag, or name the exception that is declared.',
   messages: { undeclared: 'exception not thrown: {{name}}' },
+  fixable: 'unsafe',
   tags: ['throws', 'exception'],
-  tag({ declaration, scope, report }, tag) {
+  tag({ comment, declaration, scope, report }, tag) {
     if (!tag.reference || !isExecutable(declaration)) return;
     const type = documentedException(tag, scope);
     if (!type || isThrowable(type) !== 'yes' || isUnchecked(type) !== 'no') return;
     if (some(declaration.thrown, (written) => isSubtype(type, scope.typeInCode(written))) !== 'no') return;
-    report(tag.reference, 'undeclared', { values: { name: nameOf(type) } });
+    report(tag.reference, 'undeclared', { values: { name: nameOf(type) }, fix: () => removeTag(comment, tag) });
   },
 });

@@ -1,5 +1,6 @@
 import { parameterOf } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendParam } from '../../src/fix/repairs/references.ts';
 import { takesParam } from '../../src/java/signatures.ts';
 
 export default defineRule({
@@ -10,8 +11,10 @@ export default defineRule({
   why: 'A field, package or module has none, and a class that is no record has only type parameters.',
   remedy: 'Remove the tag, or write a type parameter as `<T>`.',
   messages: { misplaced: 'invalid use of @param' },
+  fixable: 'safe',
   tags: ['param'],
-  tag({ declaration, report }, tag) {
-    if (tag.form === 'block' && !takesParam(declaration, parameterOf(tag).isType)) report(tag, 'misplaced');
+  tag({ comment, declaration, report }, tag) {
+    if (tag.form !== 'block' || takesParam(declaration, parameterOf(tag).isType)) return;
+    report(tag, 'misplaced', { fix: () => mendParam(comment, declaration, tag) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { removeTag } from '../../src/fix/repairs/references.ts';
 import { returnsValue } from '../../src/java/signatures.ts';
 
 export default defineRule({
@@ -9,8 +10,9 @@ export default defineRule({
   why: 'There is nothing for it to describe.',
   remedy: 'Remove the tag, and move what it says into the description.',
   messages: { misplaced: 'invalid use of @return' },
+  fixable: 'safe',
   tags: ['return'],
-  tag({ declaration, report }, tag) {
-    if (!returnsValue(declaration)) report(tag, 'misplaced');
+  tag({ comment, declaration, report }, tag) {
+    if (!returnsValue(declaration)) report(tag, 'misplaced', { fix: () => removeTag(comment, tag) });
   },
 });

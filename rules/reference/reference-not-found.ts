@@ -1,16 +1,18 @@
 import type { Reference, Tag } from '../../src/comment/doc-tree.ts';
 import { isException } from '../../src/comment/tags.ts';
 import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
+import { mendReference } from '../../src/fix/repairs/references.ts';
 import { describeSuggestion } from '../../src/symbols/hints.ts';
 import { isPrimitiveName } from '../../src/symbols/java-names.ts';
 
-function check({ scope, report }: CommentContext<'absent'>, { target, text }: Reference, place: Reference | Tag): void {
+function check({ scope, report }: CommentContext<'absent'>, reference: Reference, place: Reference | Tag): void {
+  const { target, text } = reference;
   if (scope.resolve(target) !== 'absent') return;
   const hint = (): string | undefined => {
     const suggestion = scope.suggest(target);
     return suggestion && describeSuggestion(suggestion);
   };
-  report(place, 'absent', { subject: text.replace(/\s+/g, ''), hint });
+  report(place, 'absent', { subject: text.replace(/\s+/g, ''), hint, fix: () => mendReference(scope, reference) });
 }
 
 export default defineRule({
@@ -21,6 +23,7 @@ export default defineRule({
   why: 'The link is dead, most often because its target was renamed or is not imported.',
   remedy: 'Correct the name or the parameter types, import the type, or write its full name.',
   messages: { absent: 'reference not found' },
+  fixable: 'safe',
   tags: ['throws', 'exception'],
   tag(context, tag) {
     // javac points at these tags, and at the reference of all others.

@@ -1,5 +1,6 @@
 import { blockTags, parameterOf } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendParam } from '../../src/fix/repairs/references.ts';
 import { hasParameter, parameterNames, takesParam } from '../../src/java/signatures.ts';
 import { nearest } from '../../src/source/suggest.ts';
 
@@ -11,6 +12,7 @@ export default defineRule({
   why: 'The parameter was renamed or removed, and its description is lost.',
   remedy: 'Correct the name, or remove the tag. A type parameter is written `<T>`.',
   messages: { unknown: '@param name not found' },
+  fixable: 'safe',
   tags: ['param'],
   tag({ declaration, comment, report }, tag) {
     if (tag.form !== 'block') return;
@@ -22,6 +24,6 @@ export default defineRule({
       const likely = free.length === 1 ? free[0] : (free.find((each) => each === `<${name}>`) ?? nearest(name, free));
       return likely && `did you mean ${likely}?`;
     };
-    report({ start, end }, 'unknown', { subject: name, hint });
+    report({ start, end }, 'unknown', { subject: name, hint, fix: () => mendParam(comment, declaration, tag) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { braceInlineTag } from '../../src/fix/repairs/tag-names.ts';
 
 export default defineRule({
   id: 'inline-tag-as-block',
@@ -8,7 +9,9 @@ export default defineRule({
   why: 'Without them it is no tag, and the rest of the comment is dropped.',
   remedy: 'Write `{@link …}` for `@link …`, or use `@see`.',
   messages: { 'inline-tag-as-block': 'incorrect use of inline tag' },
-  fault({ report }, fault) {
-    if (fault.fault === 'inline-tag-as-block') report(fault, fault.fault);
+  fixable: 'safe',
+  fault({ comment, report }, fault) {
+    if (fault.fault === 'inline-tag-as-block')
+      report(fault, fault.fault, { fix: () => braceInlineTag(comment, fault) });
   },
 });

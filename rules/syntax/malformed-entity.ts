@@ -1,5 +1,6 @@
 import { isFaultAmong } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 
 const MESSAGES = {
   'bad-entity': 'bad HTML entity',
@@ -14,7 +15,8 @@ export default defineRule({
   why: 'javadoc prints an error marker in its place.',
   remedy: 'Write `&amp;`, put the text in `{@code …}`, or add the semicolon.',
   messages: MESSAGES,
-  fault({ report }, fault) {
-    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault);
+  fixable: 'safe',
+  fault({ comment, report }, fault) {
+    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault, { fix: () => mendMarkup(comment, fault) });
   },
 });

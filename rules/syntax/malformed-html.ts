@@ -1,5 +1,6 @@
 import { isFaultAmong } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendMarkup } from '../../src/fix/repairs/markup.ts';
 
 const MESSAGES = {
   'malformed-html': 'malformed HTML',
@@ -14,7 +15,8 @@ export default defineRule({
   why: 'A browser may take the text after it for a tag, and hide it.',
   remedy: 'Write `&lt;`, put the text in `{@code …}`, or complete the tag.',
   messages: MESSAGES,
-  fault({ report }, fault) {
-    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault);
+  fixable: 'safe',
+  fault({ comment, report }, fault) {
+    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault, { fix: () => mendMarkup(comment, fault) });
   },
 });

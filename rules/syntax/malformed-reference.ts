@@ -1,5 +1,6 @@
 import { isFaultAmong } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendTarget } from '../../src/fix/repairs/tag-targets.ts';
 
 const MESSAGES = {
   'reference-syntax': 'syntax error in reference',
@@ -17,7 +18,8 @@ export default defineRule({
   why: 'It cannot be looked up, so no link is made.',
   remedy: 'Correct it. A URL needs `<a href="…">`, and prose after `@see` needs quotes.',
   messages: MESSAGES,
-  fault({ report }, fault) {
-    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault);
+  fixable: 'safe',
+  fault({ comment, scope, report }, fault) {
+    if (isFaultAmong(fault, MESSAGES)) report(fault, fault.fault, { fix: () => mendTarget(comment, fault, scope) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendAtSign } from '../../src/fix/repairs/tag-names.ts';
 
 export default defineRule({
   id: 'missing-tag-name',
@@ -8,7 +9,8 @@ export default defineRule({
   why: 'The text up to the next tag is dropped.',
   remedy: 'Remove the space after it. For a plain `@`, write `&#64;` or `{@literal @}`.',
   messages: { 'no-tag-name': "no tag name after '@'" },
-  fault({ report }, fault) {
-    if (fault.fault === 'no-tag-name') report(fault, fault.fault);
+  fixable: 'safe',
+  fault({ comment, report }, fault) {
+    if (fault.fault === 'no-tag-name') report(fault, fault.fault, { fix: () => mendAtSign(comment, fault) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendTarget } from '../../src/fix/repairs/tag-targets.ts';
 
 export default defineRule({
   id: 'unexpected-tag-content',
@@ -8,7 +9,9 @@ export default defineRule({
   why: 'The tag is dropped.',
   remedy: 'Move the extra text out of the tag. The body of `{@snippet :` begins on the next line.',
   messages: { 'unexpected-content': 'unexpected content' },
-  fault({ report }, fault) {
-    if (fault.fault === 'unexpected-content') report(fault, fault.fault);
+  fixable: 'safe',
+  fault({ comment, scope, report }, fault) {
+    if (fault.fault === 'unexpected-content')
+      report(fault, fault.fault, { fix: () => mendTarget(comment, fault, scope) });
   },
 });

@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { renameTag } from '../../src/fix/repairs/tag-names.ts';
 import { similarTags } from '../../src/javadoc/similar-tags.ts';
 import { tagTable } from '../../src/javadoc/tag-table.ts';
 import { nearest } from '../../src/source/suggest.ts';
@@ -14,6 +15,7 @@ export default defineRule({
     unknown: 'unknown tag. Unregistered custom tag?',
     mistyped: 'unknown tag. Mistyped @{{similar}} or an unregistered custom tag?',
   },
+  fixable: 'safe',
   tag({ fileSettings, report }, tag) {
     const table = tagTable(fileSettings);
     if (table.has(tag.name)) return;
@@ -23,7 +25,8 @@ export default defineRule({
       const declare = `declare it with -tag ${tag.name.replaceAll(':', '\\:')}, or under "tags" in the config file`;
       return likely === undefined ? declare : `did you mean @${likely}? If not, ${declare}`;
     };
+    const fix = () => renameTag(tag, similar[0] ?? nearest(tag.name, table.keys()));
     const values = { similar: similar.join(', ') };
-    report(tag, similar.length > 0 ? 'mistyped' : 'unknown', { values, subject: `@${tag.name}`, hint });
+    report(tag, similar.length > 0 ? 'mistyped' : 'unknown', { values, subject: `@${tag.name}`, hint, fix });
   },
 });

@@ -62,6 +62,12 @@ export class Baseline {
     return { ...result, findings };
   }
 
+  /** The same as `hideKnown`, but it counts nothing. */
+  withoutKnown(result: FileResult): FileResult {
+    const unused = new Map(this.files.get(this.pathOf(result)));
+    return { ...result, findings: result.findings.filter((finding) => !takeOne(unused, keyOf(finding))) };
+  }
+
   /** Makes a file's findings the known ones. A file that could not be linted in full also keeps its old entries. */
   record(result: FileResult): void {
     const path = this.pathOf(result);
@@ -129,5 +135,7 @@ function isInputFault(finding: Finding): boolean {
 
 /** Whether a finding's absence shows that it was fixed. A file with undecodable bytes is still linted to its end. */
 function isComplete(result: FileResult): boolean {
-  return result.findings.every((finding) => !isInputFault(finding) || finding.ruleId === 'invalid-encoding');
+  return result.findings.every(
+    (finding) => !isInputFault(finding) || /^(invalid-encoding|unfixed-file)$/.test(finding.ruleId),
+  );
 }

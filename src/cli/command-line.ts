@@ -1,6 +1,7 @@
 import yargs from 'yargs';
 import { UsageError } from '../errors.ts';
 import type { FormatName } from '../report/format.ts';
+import type { FixRequest } from '../run/fix-step.ts';
 import type { Scope } from '../run/plan.ts';
 import { splitPathList } from '../settings/lookup-paths.ts';
 import type { Options, RuleLevel } from '../settings/options.ts';
@@ -33,6 +34,7 @@ export interface CommandLine {
   readonly flags: Options;
   readonly scope: Scope;
   readonly report: ReportFlags;
+  readonly fix: FixRequest | undefined;
   readonly dropWarnings: boolean;
   readonly jobs: number | undefined;
   readonly taglets: readonly string[];
@@ -91,6 +93,7 @@ export function parseCommandLine(argv: readonly string[], cwd: string): CommandL
       summary: args.summary ?? false,
       reportUnverified: args['report-unverified'] ?? false,
     },
+    fix: readFix(args),
     dropWarnings: args.nowarn ?? false,
     jobs,
     taglets: args.taglet ?? [],
@@ -141,6 +144,14 @@ function readFlags(args: Arguments): Options {
   };
 }
 
+function readFix(args: Arguments): FixRequest | undefined {
+  const { fix = false, diff = false, 'unsafe-fixes': unsafe = false } = args;
+  if (unsafe && !fix && !diff) throw new UsageError('--unsafe-fixes needs --fix or --diff');
+  const rival = (['format', 'output', 'summary', 'update-baseline'] as const).find((name) => args[name]);
+  if (diff && rival) throw new UsageError(`--diff prints only the patch, and cannot be used with --${rival}`);
+  return fix || diff ? { unsafe, write: !diff } : undefined;
+}
+
 function readScope(args: Arguments): Scope {
   const names = (lists: readonly string[] = []) => lists.flatMap((list) => list.split(/[:,]/)).filter(Boolean);
   const impliedPackages = args.access === 'package' || args.access === 'private' ? 'all' : 'exported';
@@ -151,6 +162,7 @@ function readScope(args: Arguments): Scope {
     modules: names(args.module),
     allPackages: (args['show-packages'] ?? impliedPackages) === 'all',
     staged: args.staged,
+    rewrites: args.fix && !args.diff,
     since: args.since,
     updateBaseline: args['update-baseline'],
   };

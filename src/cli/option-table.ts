@@ -24,6 +24,7 @@ const checks = section('What is checked');
 const files = section('Which files');
 const types = section('Where types are found');
 const legacy = section('Existing findings');
+const fixing = section('Fixing');
 const output = section('Output');
 const javadoc = section("javadoc's options");
 const other = section('Other');
@@ -57,6 +58,10 @@ export const OPTIONS = {
   'no-baseline': legacy.toggle('--no-baseline', 'Show the findings that the baseline hides'),
   'update-baseline': legacy.toggle('--update-baseline', 'Write the findings to the baseline'),
   since: legacy.one('--since REF', 'Only what changed since the merge base with REF'),
+
+  fix: fixing.toggle('--fix', 'Apply the safe fixes, and report what is left'),
+  'unsafe-fixes': fixing.toggle('--unsafe-fixes', 'Also those that guess at what was meant'),
+  diff: fixing.toggle('--diff', 'Print the fixes as a patch, and write nothing'),
 
   format: output.choice('--format NAME', FORMAT_NAMES.join('|'), FORMAT_NAMES),
   output: output.one('--output FILE', "Write the report there; still show javac's text"),

@@ -51,15 +51,20 @@ function notesOn({ taglets }: CommandLine, { settings, options }: Project): stri
   return notes;
 }
 
-async function lint({ scope, report, dropWarnings, jobs }: CommandLine, project: Project, io: Io): Promise<number> {
+async function lint(
+  { scope, report, fix, dropWarnings, jobs }: CommandLine,
+  project: Project,
+  io: Io,
+): Promise<number> {
   const plan = await planRun(project, scope);
   const progress = new Progress(io, plan.files.length);
   const reporter = new Reporter(report, project, io, progress);
   const { showsDetails } = reporter;
-  const options = { hints: showsDetails, fixes: showsDetails, dropWarnings, jobs, workerEntry: io.workerEntry };
+  const options = { hints: showsDetails, fixes: showsDetails, fix, dropWarnings, jobs, workerEntry: io.workerEntry };
+  const fixReport = fix && new (await import('./fix-report.ts')).FixReport(fix, scope.staged ?? false, io, progress);
   try {
     for await (const result of lintPlan(project, plan, options)) {
-      await reporter.add(result);
+      await reporter.add(fixReport ? await fixReport.add(result) : result);
       await progress.advance();
     }
   } catch (error) {
@@ -69,10 +74,11 @@ async function lint({ scope, report, dropWarnings, jobs }: CommandLine, project:
     await progress.clear();
   }
   const failed = await reporter.finish(plan.baseline?.counts);
+  const hasPendingFixes = await fixReport?.finish();
   if (plan.baseline && plan.updateBaseline) {
     await io.stderr.write(`Note: the baseline now holds ${countOf(await plan.baseline.write(), 'finding')}\n`);
   }
-  return failed ? EXIT.errors : EXIT.ok;
+  return failed || hasPendingFixes ? EXIT.errors : EXIT.ok;
 }
 
 function packageVersion(): string {

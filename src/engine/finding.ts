@@ -44,8 +44,9 @@ export interface Finding {
   readonly declarationRange: readonly [number, number] | undefined;
 }
 
-/** Why a file could not be linted in full. No flag, baseline or annotation hides these. */
-export type InputFaultId = 'unreadable-file' | 'invalid-encoding' | 'unscannable-file' | 'unreadable-library';
+/** Why a file could not be linted in full, or not be fixed. No flag, baseline or annotation hides these. */
+export type InputFaultId =
+  'unreadable-file' | 'invalid-encoding' | 'unscannable-file' | 'unreadable-library' | 'unfixed-file';
 
 /** A reference that may be right or wrong: only a class path would tell. */
 export interface UnverifiedReference {
@@ -60,6 +61,15 @@ export interface Coverage {
   readonly documented: number;
 }
 
+/** How the text of a result came from that of the file. */
+export interface Revision {
+  readonly original: string;
+  /** Where an offset outside the edits lay in `original`. */
+  readonly toOriginal: (offset: number) => number;
+  readonly fixedCount?: number;
+  readonly hasByteOrderMark?: boolean;
+}
+
 /** All that linting one file gives. */
 export interface FileResult {
   /** As reports print it. */
@@ -69,4 +79,6 @@ export interface FileResult {
   readonly findings: readonly Finding[];
   readonly unverified: readonly UnverifiedReference[];
   readonly coverage: Coverage | undefined;
+  /** Present if `text` is the fixed text. */
+  readonly revision?: Revision;
 }

@@ -1,8 +1,9 @@
 import type { DocComment, Range } from '../comment/doc-tree.ts';
 import { type CompilationUnit, type Declaration, isExecutable, isType } from '../java/declarations.ts';
-import type { Finding, Fix, Span } from './finding.ts';
+import type { Finding, Span } from './finding.ts';
 import type { ActiveRule } from './listeners.ts';
 import type { Details, Place } from './rule.ts';
+import { toSourceFix } from './source-fix.ts';
 
 /** Where the walk is when a rule reports. */
 export interface Whereabouts {
@@ -38,7 +39,7 @@ export function makeFinding(
     message: rule.origin === 'lint' || rule.origin === 'doclint' ? `[${rule.id}] ${text}` : text,
     span: spanOf(place, comment),
     hint: extras.hints ? details.hint?.() : undefined,
-    fix: extras.fixes && comment ? toSourceFix(details.fix?.(), comment) : undefined,
+    fix: extras.fixes && comment ? toSourceFix(details.fix?.(), comment, unit.text) : undefined,
     declaration: declaration ? nameOf(declaration, unit.packageName) : unit.packageName,
     subject: details.subject ?? (values ? Object.values(values).join(' ') : subjectOf(place, comment)),
     declarationRange: declaration && [
@@ -59,12 +60,6 @@ export function spanOf(place: Place, comment: DocComment | undefined): Span {
 function toSourceRange(range: Range, comment: DocComment): Range {
   const start = comment.toSource(range.start);
   return { start, end: range.end > range.start ? comment.toSource(range.end - 1) + 1 : start };
-}
-
-function toSourceFix(fix: Fix | undefined, comment: DocComment): Fix | undefined {
-  return (
-    fix && { safe: fix.safe, edits: fix.edits.map((edit) => ({ ...toSourceRange(edit, comment), text: edit.text })) }
-  );
 }
 
 function subjectOf(place: Place, comment: DocComment | undefined): string {

@@ -24,8 +24,11 @@ interface Change {
 
 const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) (\w)\0([^\0]+)\0/g;
 
-/** @throws UsageError outside a repository, or if a source has an unresolved conflict */
-export function readStaged(cwd: string): StagedFiles {
+/**
+ * @param editedOnly leaves the files that have no unstaged changes to be read from disk, with the line ends they have there
+ * @throws UsageError outside a repository, or if a source has an unresolved conflict
+ */
+export function readStaged(cwd: string, editedOnly = false): StagedFiles {
   const repository = new Repository(cwd, '--staged');
   const staged = listChanges(repository, ['--cached', '--diff-filter=d']);
   const conflict = staged.find(({ isUnmerged }) => isUnmerged);
@@ -33,7 +36,7 @@ export function readStaged(cwd: string): StagedFiles {
     throw new UsageError(`--staged: ${relative(cwd, conflict.path)} has a merge conflict that is not resolved`);
   const versions = new Map([
     ...listChanges(repository, []).map(({ path, before }) => [path, before] as const),
-    ...staged.map(({ path, after }) => [path, after] as const),
+    ...(editedOnly ? [] : staged).map(({ path, after }) => [path, after] as const),
   ]);
   // The blob of a symbolic link is only the name of its target, so those are read from disk.
   const files = [...versions].filter(([, { mode }]) => mode.startsWith('100'));

@@ -15,7 +15,7 @@ export interface Job {
   readonly hints: boolean;
 }
 
-export type LintFile = (file: FoundPath) => FileResult;
+export type LintFile = (file: FoundPath, revisedText?: string) => FileResult;
 
 export async function startJob(
   { settings, files, contents, fixes, hints }: Job,
@@ -23,7 +23,7 @@ export async function startJob(
 ): Promise<LintFile> {
   const reader = createReader(await loadCodec(settings.encoding), contents);
   const linter = createLinter({ settings, rules, reader, files: files.filter(({ fault }) => !fault), fixes, hints });
-  return (file) => (file.fault ? folderFault(file, file.fault) : linter.lint(file));
+  return (file, revisedText) => (file.fault ? folderFault(file, file.fault) : linter.lint(file, revisedText));
 }
 
 function folderFault({ path, absolutePath }: FoundPath, fault: NonNullable<FoundPath['fault']>): FileResult {

@@ -12,6 +12,7 @@ import { isDocumentFile } from '../source/file-kinds.ts';
 import type { SourcePath, SourceReader } from '../source/source-text.ts';
 import { lazy, memoize } from '../symbols/binary/memoize.ts';
 import { findCyclicType } from '../symbols/cycles.ts';
+import { FileScope } from '../symbols/file-scope.ts';
 import { type SourceFile, SourceFiles } from '../symbols/sources/source-files.ts';
 import { Workspace } from '../symbols/workspace.ts';
 
@@ -26,10 +27,11 @@ export interface LinterOptions extends Partial<Extras> {
 export interface Linter {
   /**
    * Whatever is wrong with the input becomes a finding.
+   * @param revisedText is linted in the place of the file's own, from which it may differ only in comments
    * @throws RuleError if a rule throws
    * @throws UsageError if the JDK of `--system` cannot be read
    */
-  lint(file: SourcePath): FileResult;
+  lint(file: SourcePath, revisedText?: string): FileResult;
 }
 
 export function createLinter({ settings, rules, reader, files, fixes = false, hints = false }: LinterOptions): Linter {
@@ -47,12 +49,17 @@ export function createLinter({ settings, rules, reader, files, fixes = false, hi
       new Workspace({ cwd, paths, release, files: sources, namedFiles: files, expectsGeneratedCode, onLibraryFault }),
   );
 
-  function check(file: SourcePath, source: SourceFile): Pick<FileResult, 'findings' | 'unverified' | 'coverage'> {
+  function check(
+    file: SourcePath,
+    source: SourceFile,
+    onDisk: SourceFile,
+  ): Pick<FileResult, 'findings' | 'unverified' | 'coverage'> {
     const { fault, packageName } = source.unit();
     const faults = fault ? [scanFault(fault.message, fault.offset)] : [];
     if (!checksPackage(settings, packageName)) return { findings: faults, unverified: [], coverage: undefined };
     const fileSettings = settingsFor(settings, file.absolutePath);
-    const fileScope = workspaceFor(fileSettings.profile === 'recommended').scopeOf(source);
+    const known = workspaceFor(fileSettings.profile === 'recommended').scopeOf(onDisk);
+    const fileScope = source === onDisk ? known : new FileScope(source, known.world);
     const cyclic = findCyclicType(fileScope);
     if (cyclic) faults.push(scanFault(`cyclic inheritance involving ${cyclic.name}`, cyclic.caret));
     const walk = new Walk({
@@ -72,15 +79,16 @@ export function createLinter({ settings, rules, reader, files, fixes = false, hi
   }
 
   return {
-    lint(file) {
+    lint(file, revisedText) {
       const { path, absolutePath } = file;
       const empty = { path, absolutePath, text: '', findings: [], unverified: [], coverage: undefined };
       if (isDocumentFile(absolutePath)) return empty;
-      const source = sources.open(absolutePath);
-      if (source instanceof InputError) {
-        return { ...empty, findings: [inputFault('unreadable-file', 'error', `cannot read it: ${source.message}`)] };
+      const onDisk = sources.open(absolutePath);
+      if (onDisk instanceof InputError) {
+        return { ...empty, findings: [inputFault('unreadable-file', 'error', `cannot read it: ${onDisk.message}`)] };
       }
-      const result = check(file, source);
+      const source = revisedText === undefined ? onDisk : sources.withText(onDisk, revisedText);
+      const result = check(file, source, onDisk);
       return {
         ...empty,
         ...result,
@@ -101,7 +109,7 @@ function encodingFaults({ source: { undecodableAt, encoding } }: SourceFile): Fi
   return [inputFault('invalid-encoding', 'warning', message, undecodableAt)];
 }
 
-function inputFault(ruleId: InputFaultId, severity: Severity, text: string, offset?: number): Finding {
+export function inputFault(ruleId: InputFaultId, severity: Severity, text: string, offset?: number): Finding {
   const span = offset === undefined ? undefined : { start: offset, caret: offset, end: offset };
   const message = `[${ruleId}] ${text}`;
   return {

@@ -3,6 +3,7 @@ import type { FileResult, Finding } from '../engine/finding.ts';
 import { keepChanged } from '../git/changed-findings.ts';
 import { statOf } from '../source/file-system.ts';
 import type { SourcePath } from '../source/source-text.ts';
+import type { FixRequest } from './fix-step.ts';
 import { type Job, startJob } from './job.ts';
 import type { Plan, Project } from './plan.ts';
 
@@ -13,6 +14,8 @@ const MOST_THREADS_UNASKED = 8;
 export interface LintOptions {
   readonly fixes: boolean;
   readonly hints: boolean;
+  /** Applies the fixes, and gives the findings that are left. */
+  readonly fix?: FixRequest;
   /** `-nowarn`. */
   readonly dropWarnings?: boolean;
   /** The script that worker threads run, which has the built-in rules only. Without it there is one thread. */
@@ -37,13 +40,17 @@ export async function* lintPlan(project: Project, plan: Plan, options: LintOptio
 
 async function* lintFiles(project: Project, plan: Plan, options: LintOptions): AsyncGenerator<FileResult> {
   const { files, contents } = plan;
-  const { fixes, hints, workerEntry, jobs } = options;
+  const { fix, hints, workerEntry, jobs } = options;
+  const fixes = options.fixes || fix !== undefined;
   if (files.length === 0) return;
   const job: Job = { settings: project.settings, files, contents, fixes, hints };
   const lint = await startJob(job, project.rules);
   const threads = workerEntry && files.length > 1 ? (jobs ?? threadsWorthStarting(files)) : 1;
-  if (workerEntry && threads > 1) yield* (await import('./threads.ts')).lintOnThreads(job, lint, workerEntry, threads);
-  else for (const file of files) yield lint(file);
+  const finish = fix && (await (await import('./fix-step.ts')).startFixing(project, plan, options, lint));
+  if (workerEntry && threads > 1) {
+    const { lintOnThreads } = await import('./threads.ts');
+    for await (const result of lintOnThreads(job, lint, workerEntry, threads)) yield finish ? finish(result) : result;
+  } else for (const file of files) yield finish ? finish(lint(file)) : lint(file);
 }
 
 function threadsWorthStarting(files: readonly SourcePath[]): number {

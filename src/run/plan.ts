@@ -35,6 +35,8 @@ export interface Project {
 
 export interface Scope extends Selection {
   readonly staged?: boolean;
+  /** Whether the files are to be rewritten. */
+  readonly rewrites?: boolean;
   readonly since?: string;
   readonly updateBaseline?: boolean;
 }
@@ -79,7 +81,7 @@ export async function planRun(project: Project, scope: Scope): Promise<Plan> {
   const { cwd } = project.settings;
   const { since, staged = false, updateBaseline = false } = scope;
   const baseline = readBaseline(project, updateBaseline);
-  const index = staged ? (await import('../git/staged.ts')).readStaged(cwd) : undefined;
+  const index = staged ? (await import('../git/staged.ts')).readStaged(cwd, scope.rewrites) : undefined;
   const changes = since === undefined ? undefined : (await import('../git/since.ts')).changesSince(cwd, since, staged);
   const files = index ? selectStaged(project, scope, index.paths) : await selectFiles(project, scope);
   return {

@@ -1,0 +1,28 @@
+import type { Fix, TextEdit } from '../engine/finding.ts';
+import { OffsetMap } from '../source/offset-map.ts';
+
+/** Takes edits that do not overlap. The map leads from the new text back to the old. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): { text: string; map: OffsetMap } {
+  const map = new OffsetMap();
+  let edited = '';
+  let at = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    edited += text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+    map.align(edited.length, at);
+  }
+  return { text: edited + text.slice(at), map };
+}
+
+/**
+ * The fixes that can be applied together, where the earlier wins. Edits that only touch also wait for another pass,
+ * since each was checked against the text that stands beside it now.
+ */
+export function withoutOverlaps(fixes: readonly Fix[], textLength: number): Fix[] {
+  const taken = new Uint8Array(textLength + 1);
+  return fixes.filter(({ edits }) => {
+    if (edits.some(({ start, end }) => taken.subarray(start, end + 1).includes(1))) return false;
+    for (const { start, end } of edits) taken.fill(1, start, end + 1);
+    return true;
+  });
+}

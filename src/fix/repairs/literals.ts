@@ -1,0 +1,149 @@
+import type { Range } from '../../comment/doc-tree.ts';
+import { words } from '../../html/elements.ts';
+import { hasAttributes, type Mark, marksWithin, type Passage } from './passage.ts';
+import { isBlank, lineAfter, lineBefore } from './repair.ts';
+
+/** Text that was taken for HTML. */
+export interface Literal extends Range {
+  /** `code` reads best in `{@code}`, and `text` with its brackets escaped. */
+  readonly kind: 'code' | 'text';
+  readonly isSure: boolean;
+}
+
+const TYPE_NAME = /(?<![\w$])(?:[a-z]\w*\.)*[A-Z][\w$]*(?:\.[A-Z][\w$]*)*$/;
+const TYPE_ARGUMENT_TEXT = /^[\w$.,?&[\]<> ]*/;
+const CODE_ELEMENTS = words('code kbd pre samp tt');
+
+/** Elements of HTML that javac does not know, which a browser would not show as text. */
+const FOREIGN_ELEMENTS = words(`
+  applet area audio basefont bdo blink canvas dialog embed fieldset form legend listing map marquee math nobr object
+  picture rp rt ruby source svg textarea video xmp`);
+
+/** Finds types such as `Map<K, List<V>>`. It comes before the marks are paired, since `List<B>` opens nothing. */
+export function findGenerics(passage: Passage): Literal[] {
+  const { nodes, text } = passage;
+  const marks = new Map(passage.marks.map((mark) => [mark.start, mark]));
+  const ended = new Set(passage.marks.filter(({ isEnd }) => isEnd).map(({ written }) => written));
+  const found: Literal[] = [];
+  let lastTag: Mark | undefined;
+  for (const [index, { start, kind }] of nodes.entries()) {
+    if (text.charAt(start) !== '<' || kind === 'text' || start < (found.at(-1)?.end ?? 0)) continue;
+    const mark = marks.get(start);
+    const previous = nodes[index - 1];
+    const from = Math.max(previous?.start ?? start, found.at(-1)?.end ?? 0);
+    const name = previous?.kind === 'text' && TYPE_NAME.exec(lineBefore(text, start).slice(from - start))?.[0];
+    const end = name && from < start ? endOfTypeArguments(text, start) : undefined;
+    const isTag =
+      mark?.node !== undefined &&
+      (ended.has(mark.written) || (mark.element !== undefined && !mayBeTypeName(passage, mark, lastTag)));
+    if (name && end !== undefined && !isTag) {
+      const isSure = mark?.written !== 'P' || !isBlank(lineAfter(text, end));
+      found.push({ start: start - name.length, end, kind: 'code', isSure });
+    } else if (mark) lastTag = mark;
+  }
+  return found;
+}
+
+function mayBeTypeName(passage: Passage, mark: Mark, lastTag: Mark | undefined): boolean {
+  const lacksItsSlash = lastTag?.written === mark.written && !lastTag.isEnd;
+  return /^[A-Z](?:[a-z]{3,})?$/.test(mark.written) && !lacksItsSlash && !/^\w/.test(passage.after(mark));
+}
+
+function endOfTypeArguments(text: string, start: number): number | undefined {
+  const line = TYPE_ARGUMENT_TEXT.exec(lineAfter(text, start))?.[0] ?? '';
+  let depth = 0;
+  for (const { 0: bracket, index } of line.matchAll(/<|>(?:\[\])*/g)) {
+    depth += bracket === '<' ? 1 : -1;
+    if (depth > 0) continue;
+    const isProse = /\w +\w|&\w/.test(line.slice(0, index).replace(/ (?:extends|super) /g, ','));
+    return isProse ? undefined : start + index + bracket.length;
+  }
+  return undefined;
+}
+
+/** Finds the tags of XML or HTML that is quoted in `<pre>` or `<code>`, and the tags that a sentence speaks of. */
+export function findQuotedTags(passage: Passage): Literal[] {
+  const found = new Set<Mark>();
+  let sampleEnd = 0;
+  for (const mark of passage.marks) {
+    if (mark.start >= sampleEnd && !mark.isEnd && mark.partner && CODE_ELEMENTS.has(mark.name)) {
+      sampleEnd = mark.partner.start;
+      const inner = marksWithin(passage, mark);
+      const isMarkup = inner.some((each) => (each.element ? each.element.kind === 'page' : isXmlTag(passage, each)));
+      // Who escapes some of the brackets means the others for HTML.
+      const isRaw = isMarkup && !passage.text.slice(mark.end, sampleEnd).includes('&lt');
+      for (const each of inner) {
+        if (each.element?.kind === 'page' || (isRaw && !isLayout(each))) found.add(each);
+      }
+    } else if (isSpokenOf(passage, mark)) found.add(mark);
+  }
+  return [...found].map(({ start, end }) => ({ start, end, kind: 'code', isSure: true }));
+}
+
+function isXmlTag(passage: Passage, mark: Mark): boolean {
+  return mark.partner !== undefined || passage.closesItself(mark);
+}
+
+/** What formatters and authors put around and between the lines of a sample. */
+function isLayout({ name, written, partner }: Mark): boolean {
+  return CODE_ELEMENTS.has(name) || name === 'br' || (written === 'p' && !partner);
+}
+
+function isSpokenOf(passage: Passage, mark: Mark): boolean {
+  if (mark.partner || !mark.element || !mark.node || hasAttributes(mark)) return false;
+  const [before, after] = [passage.before(mark), passage.after(mark)];
+  if (/["'`]$/.test(before) && after.startsWith(before.slice(-1))) return true;
+  if (!/\p{L},? $/u.test(before)) return false;
+  return mark.element.kind === 'page' || /^ (?:tag|element)s?\b/.test(after);
+}
+
+/** Finds the tags of unknown elements that are meant to be seen. */
+export function findUnknownTags(passage: Passage): Literal[] {
+  const { marks, text } = passage;
+  const found: Literal[] = [];
+  let sampleEnd = 0;
+  for (const [at, mark] of marks.entries()) {
+    const { start, end, partner, name } = mark;
+    if (!mark.isEnd && partner && CODE_ELEMENTS.has(name)) sampleEnd = Math.max(sampleEnd, partner.start);
+    if (mark.element || passage.isPlanned(mark) || (mark.isEnd && partner)) continue;
+    if (!partner) {
+      const isName =
+        /^<\/?[\w:.-]+ ?\/?>$/.test(text.slice(start, end)) && !isBlank(passage.before(mark) + passage.after(mark));
+      found.push({
+        start,
+        end,
+        kind: isName ? 'code' : 'text',
+        isSure: start < sampleEnd || !mayBeSlip(passage, mark),
+      });
+      continue;
+    }
+    const areWords = passage.standsLikeWord(mark) && passage.standsLikeWord(partner);
+    if (FOREIGN_ELEMENTS.has(name) && start >= sampleEnd && !areWords) {
+      passage.plan(undefined, mark, partner);
+      continue;
+    }
+    // A pair in a sentence, such as `<term>list</term>`, may be markup of the author's own.
+    const isAmongTags = (first?: Mark, second?: Mark) =>
+      !first?.element && !second?.element && passage.areNeighbours(first, second);
+    const isSample =
+      !mark.node ||
+      hasAttributes(mark) ||
+      isAmongTags(marks[at - 1], mark) ||
+      isAmongTags(mark, marks[at + 1]) ||
+      (marks[at + 1] === partner && isAmongTags(partner, marks[at + 2]));
+    const isSure = start < sampleEnd || areWords || isSample;
+    for (const each of [mark, partner])
+      found.push({ start: each.start, end: each.end, kind: areWords ? 'code' : 'text', isSure });
+  }
+  return found;
+}
+
+/** Whether it could be a mistyped or foreign element, such as `<lu>` or `<embed src="x">`. */
+function mayBeSlip(passage: Passage, mark: Mark): boolean {
+  if (!mark.node) return false;
+  if (FOREIGN_ELEMENTS.has(mark.name) && hasAttributes(mark)) return true;
+  if (hasAttributes(mark)) return /^<\w+\s+(?:href|src)=/i.test(passage.text.slice(mark.start, mark.end));
+  const [before, after] = [passage.before(mark), passage.after(mark)];
+  if (mark.isEnd) return /[^\s>"'(]$/.test(before);
+  return /^[a-z]{1,3}$/.test(mark.written) && isBlank(after) && /(?:^|[.:])\s*$/.test(before);
+}

@@ -1,0 +1,97 @@
+import type { Content, DocComment, Range, Tag } from '../../comment/doc-tree.ts';
+import type { Fix } from '../../engine/finding.ts';
+import { mendTag } from './broken-tags.ts';
+import { findGenerics, findQuotedTags, findUnknownTags, type Literal } from './literals.ts';
+import { mendMistypedTags } from './mistyped-tags.ts';
+import { mendNesting } from './nesting.ts';
+import { type Mark, Passage } from './passage.ts';
+import { showLiterals } from './show-literals.ts';
+import { closeElements } from './unclosed.ts';
+
+/** Where a node stands. Only what is still a tag once the planned repairs are made has a `mark`. */
+export interface Site {
+  readonly passage: Passage;
+  readonly mark: Mark | undefined;
+}
+
+const sitesByComment = new WeakMap<DocComment, Map<number, Site>>();
+
+/**
+ * The repair of the tag, `<` or `&` that a finding is on. One slip often gives several findings, and what a tag was
+ * meant to be shows only beside the others. So the repairs of a comment are planned together, when one is first asked for.
+ * @param otherwise the repair of a well-formed tag for which nothing is planned
+ */
+export function mendMarkup(
+  comment: DocComment,
+  node: Range,
+  otherwise?: (passage: Passage, mark: Mark) => Fix | undefined,
+): Fix | undefined {
+  const site = siteOf(comment, node);
+  if (!site) return undefined;
+  const { passage, mark } = site;
+  if (passage.isPlanned(node)) return passage.fixes.get(node.start);
+  return mark?.node && otherwise?.(passage, mark);
+}
+
+export function siteOf(comment: DocComment, { start }: Range): Site | undefined {
+  let sites = sitesByComment.get(comment);
+  if (!sites) {
+    sitesByComment.set(comment, (sites = new Map<number, Site>()));
+    addSites(sites, comment, comment.description, undefined);
+    for (const tag of comment.blockTags) if (tag.kind === 'tag') addSites(sites, comment, tag.content, tag);
+  }
+  return sites.get(start);
+}
+
+function addSites(
+  sites: Map<number, Site>,
+  comment: DocComment,
+  nodes: readonly Content[],
+  tag: Tag | undefined,
+): void {
+  const passage = new Passage(comment, nodes, tag);
+  planRepairs(passage);
+  const marks = new Map(passage.marks.map((mark) => [mark.start, mark]));
+  for (const node of nodes) {
+    if (node.kind === 'tag') addSites(sites, comment, node.content, node);
+    else if (node.kind !== 'text') sites.set(node.start, { passage, mark: marks.get(node.start) });
+  }
+}
+
+/** First what is text is told from what is a tag, and then the tags are put in order. */
+function planRepairs(passage: Passage): void {
+  let literals: Literal[] = [];
+  const takeForText = (found: readonly Literal[]): void => {
+    literals = [...literals, ...found].sort((a, b) => a.start - b.start);
+    let at = 0;
+    passage.marks = passage.marks.filter(({ start }) => {
+      while ((literals[at]?.end ?? Infinity) <= start) at++;
+      return start < (literals[at]?.start ?? Infinity);
+    });
+    passage.pairMarks();
+  };
+  takeForText(findGenerics(passage));
+  takeForText(findQuotedTags(passage));
+  const tags = new Set(passage.marks.filter(({ element }) => element).map(({ start }) => start));
+  for (const node of passage.nodes) {
+    if (node.kind !== 'fault' || node.fault !== 'malformed-html') continue;
+    const fix =
+      tags.has(node.start) || /^<[ \\/]/.test(passage.text.slice(node.start, node.start + 2))
+        ? mendTag(passage.text, node.start)
+        : undefined;
+    if (fix ?? tags.has(node.start)) passage.plan(fix, node);
+  }
+  mendMistypedTags(passage);
+  takeForText(findUnknownTags(passage));
+  showLiterals(passage, literals);
+  // A tag that is being mended may be the one that another seems to lack.
+  const isUnsettled = passage.nodes.some(
+    (node) =>
+      node.kind === 'fault' &&
+      /^<[ \\]|^<\/ /.test(passage.text.slice(node.start, node.start + 3)) &&
+      mendTag(passage.text, node.start),
+  );
+  if (isUnsettled) return;
+  closeElements(passage);
+  mendNesting(passage);
+}

@@ -1,0 +1,86 @@
+import type { Content } from '../../comment/doc-tree.ts';
+import type { Fix } from '../../engine/finding.ts';
+import { findElement } from '../../html/elements.ts';
+import { siteOf } from './markup.ts';
+import { hasAttributes, type Mark, type Passage } from './passage.ts';
+import { isBlank, remove, replace, safe } from './repair.ts';
+
+/** Removes an end tag that ends nothing. A browser takes a stray `</p>` for a break, so between words it becomes `<p>`. */
+export function dropEndTag(passage: Passage, mark: Mark): Fix | undefined {
+  const { text, nodes } = passage;
+  // Its start tag is there, and the fault lies between the two.
+  if (mark.partner && mark.element?.endTag === 'required') return undefined;
+  const isSure = !passage.standsLikeWord(mark);
+  const first = nodes[0]?.start ?? 0;
+  const [previous, next] = [neighbour(passage, mark, -1), neighbour(passage, mark, 1)];
+  const isBreak =
+    mark.name === 'p' &&
+    !isInPre(passage, mark) &&
+    previous &&
+    next &&
+    (isBlock(next) ? endsSummary(passage, mark, next) : !isBlock(previous) || isBlank(passage.before(mark)));
+  if (isBreak) return { safe: isSure, edits: [replace(mark, `<${mark.written}>`)] };
+  if (mark.name === 'pre' && mark.start > first && isCutOffSample(passage)) return undefined;
+  return { safe: isSure, edits: [remove(text, mark)] };
+}
+
+/** `<br></br>` is one break, and so is `</br>` alone. */
+export function dropVoidEndTag(passage: Passage, mark: Mark): Fix {
+  const previous = neighbour(passage, mark, -1);
+  const followsStart = previous?.kind === 'start-tag' && previous.name.toLowerCase() === mark.name;
+  const isBreak = mark.name === 'br' && !followsStart;
+  return safe(isBreak ? replace(mark, `<${mark.written}>`) : remove(passage.text, mark));
+}
+
+/** Takes the start tag of an element that javac calls empty, which it also does of some that hold an obsolete or unknown tag. */
+export function dropEmptyElement(passage: Passage, mark: Mark): Fix | undefined {
+  const { text } = passage;
+  const next = neighbour(passage, mark, 1);
+  if (hasAttributes(mark) || passage.standsLikeWord(mark)) return undefined;
+  const end = mark.partner?.node && mark.partner.node === next ? mark.partner : undefined;
+  if (mark.name !== 'p') {
+    const isNeedless = end && !passage.isPlanned(end) && mark.element?.kind !== 'part';
+    return isNeedless ? safe(...dropBoth(text, mark, end)) : undefined;
+  }
+  const following = end ? neighbour(passage, end, 1) : next;
+  // Between words, `<p></p>` is a break.
+  if (following && !isBlock(following)) return end && safe(remove(text, end));
+  if (following && following.kind !== 'tag' && !siteOf(passage.comment, following)?.mark) return undefined;
+  const edits = end ? dropBoth(text, mark, end) : [remove(text, mark)];
+  return { safe: !following || !endsSummary(passage, mark, following), edits };
+}
+
+function dropBoth(text: string, start: Mark, end: Mark) {
+  const isSpace = start.element?.kind === 'inline' && end.start > start.end;
+  return isSpace ? [replace(start, ''), replace(end, '')] : [remove(text, { start: start.start, end: end.end })];
+}
+
+/** The node before or after a tag, white space aside. */
+function neighbour({ nodes, text }: Passage, { index }: Mark, step: 1 | -1): Content | undefined {
+  const node = nodes[index + step];
+  return node?.kind === 'text' && isBlank(text.slice(node.start, node.end)) ? nodes[index + 2 * step] : node;
+}
+
+function isBlock(node: Content): boolean {
+  if (node.kind === 'tag') return node.name === 'snippet';
+  const kind = node.kind === 'start-tag' || node.kind === 'end-tag' ? findElement(node.name)?.kind : undefined;
+  return kind === 'block' || kind === 'part';
+}
+
+/** Whether the first sentence, which javadoc shows as the summary, would run on into a list or table without this tag. */
+function endsSummary({ tag, text, nodes, marks }: Passage, mark: Mark, next: Content): boolean {
+  const breaksSentence = (name: string) => /^(?:p|pre|h\d)$/i.test(name);
+  if (tag || next.kind !== 'start-tag' || breaksSentence(next.name)) return false;
+  const from = nodes[0]?.start ?? 0;
+  const earlier = marks.find(({ name, start }) => start > from && breaksSentence(name));
+  return mark.start > from && earlier === mark && !/\.(?:\s|$)/.test(text.slice(from, mark.start));
+}
+
+function isInPre({ marks }: Passage, mark: Mark): boolean {
+  return marks.findLast(({ name, start }) => name === 'pre' && start < mark.start)?.isEnd === false;
+}
+
+/** Whether the passage is the rest of a sample, which an annotation at the start of a line has made a block tag of. */
+function isCutOffSample({ tag }: Passage): boolean {
+  return tag?.form === 'block' && /[A-Z]/.test(tag.name.replace(/^serial/, '').replace(/^(?:api|impl)[A-Z]/, ''));
+}

@@ -1,0 +1,47 @@
+import type { DocComment, Reference, Tag } from '../../comment/doc-tree.ts';
+import { blockTags, parameterOf } from '../../comment/tags.ts';
+import type { Fix } from '../../engine/finding.ts';
+import type { Declaration } from '../../java/declarations.ts';
+import { parameterNames } from '../../java/signatures.ts';
+import { nearest } from '../../source/suggest.ts';
+import type { Scope } from '../../symbols/scope.ts';
+import { guess, remove, replace, safe } from './repair.ts';
+
+/** A dot for a `#`, or the reverse, is safe to mend, since the result resolves. All else is a guess. */
+export function mendReference(scope: Scope, { target, text, start, end }: Reference): Fix | undefined {
+  const suggestion = scope.suggest(target);
+  if (!suggestion) return undefined;
+  const hash = text.indexOf('#');
+  const range = {
+    reference: { start, end },
+    type: { start, end: start + (/[#<[]/.exec(text)?.index ?? text.length) },
+    member: { start: start + hash + 1, end },
+  }[suggestion.replaces];
+  return { safe: suggestion.cause === 'separator', edits: [replace(range, suggestion.text)] };
+}
+
+/** Mends a `@param` that names nothing: with or without brackets, by another name, or not at all. */
+export function mendParam(comment: DocComment, declaration: Declaration, tag: Tag): Fix | undefined {
+  const { argument } = tag;
+  if (!argument) return undefined;
+  const { name, isType } = parameterOf(tag);
+  const names = parameterNames(declaration);
+  const documented = new Set(blockTags(comment, 'param').map((each) => each.argument?.text));
+  const free = names.filter((each) => !documented.has(each));
+  const otherForm = isType ? name : `<${name}>`;
+  // `@param T value` may give the type of the parameter `value`.
+  const nextWord = /^\s*(\w+)/.exec(comment.text.slice(argument.end, tag.end))?.[1] ?? '';
+  if (free.includes(nextWord)) return undefined;
+  if (free.includes(otherForm)) return safe(replace(argument, otherForm));
+  const alike = free.filter((each) => each.startsWith('<') === isType);
+  if (alike.length === 0) return removeTag(comment, tag);
+  const isOnlyStray = [...documented].every((each) => each === argument.text || names.includes(each ?? ''));
+  const likely = alike.length === 1 && isOnlyStray ? alike[0] : nearest(argument.text, alike);
+  return likely === undefined ? undefined : guess(replace(argument, likely));
+}
+
+/** Removes a block tag that describes nothing that exists. That is safe only for a `@return` with no text. */
+export function removeTag({ text }: DocComment, tag: Tag): Fix | undefined {
+  if (tag.form !== 'block') return undefined;
+  return { safe: tag.name === 'return' && tag.content.length === 0, edits: [remove(text, tag)] };
+}

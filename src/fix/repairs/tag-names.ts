@@ -1,0 +1,53 @@
+import type { DocComment, Fault, Tag } from '../../comment/doc-tree.ts';
+import { BLOCK_TAG_NAMES, INLINE_TAG_NAMES } from '../../comment/tag-syntax.ts';
+import type { Fix } from '../../engine/finding.ts';
+import { guess, insert, isBlank, lineAfter, replace, safe } from './repair.ts';
+
+/** `@ param`, `{@ code x}`, `@{code x}`, and an `@` that is only text. */
+export function mendAtSign({ text, style }: DocComment, { start }: Fault): Fix | undefined {
+  const isInline = text.charAt(start) === '{';
+  const at = isInline ? start + 1 : start;
+  const after = lineAfter(text, at + 1);
+  const [, gap = '', name = ''] = /^([ \t]+|\{@?)(\w+)/.exec(after) ?? [];
+  if (gap.startsWith('{')) return isInline ? undefined : moveAtSign(text, at);
+  if ((isInline ? INLINE_TAG_NAMES : BLOCK_TAG_NAMES).includes(name)) {
+    return safe(replace({ start: at + 1, end: at + 1 + gap.length }, ''));
+  }
+  if (isInline || style === 'markdown' || isBlank(after)) return undefined;
+  // Before a word it may be a tag of the project's own.
+  return { safe: name === '', edits: [replace({ start: at, end: at + 1 }, '&#64;')] };
+}
+
+/** Makes `{@code x}` of `@{code x}` and `@{@code x}`. */
+export function moveAtSign(text: string, at: number): Fix | undefined {
+  const [opening = '', name = ''] = /^@\{@?(?=(\w+)[\s}])/.exec(text.slice(at, at + 40)) ?? [];
+  return INLINE_TAG_NAMES.includes(name) ? safe(replace({ start: at, end: at + opening.length }, '{@')) : undefined;
+}
+
+/** Puts braces around `@inheritDoc`, or around `@link` and its reference. */
+export function braceInlineTag({ text, blockTags }: DocComment, { start }: Fault): Fix | undefined {
+  const line = lineAfter(text, start).trimEnd();
+  if (/^@link\s+(?:https?:\/\/\S+|<a\s.*<\/a>)$/i.test(line))
+    return guess(replace({ start: start + 1, end: start + '@link'.length }, 'see'));
+  const tag = /^@(?:inheritDoc\b|link(?:plain)? +[\w.$#]*\w(?:\([^()]*\))?)(?=[\s.,]|$)/.exec(line)?.[0];
+  if (!tag) return undefined;
+  // After a block tag it would become part of that tag's text.
+  return { safe: blockTags[0]?.start === start, edits: [insert(start, '{'), insert(start + tag.length, '}')] };
+}
+
+const USUAL_SLIPS = new Map([
+  ['params', 'param'],
+  ['returns', 'return'],
+  ['throw', 'throws'],
+]);
+
+/** Other names than the usual slips may be tags of the project's own, and a capital marks an annotation. */
+export function renameTag({ name, form, start }: Tag, likely: string | undefined): Fix | undefined {
+  const isBlock = form === 'block';
+  const usual = isBlock ? USUAL_SLIPS.get(name) : undefined;
+  const meant = usual ?? likely;
+  if (meant === undefined || /^[A-Z]/.test(name) || !(isBlock ? BLOCK_TAG_NAMES : INLINE_TAG_NAMES).includes(meant))
+    return undefined;
+  const nameStart = start + (isBlock ? '@' : '{@').length;
+  return { safe: usual !== undefined, edits: [replace({ start: nameStart, end: nameStart + name.length }, meant)] };
+}
