@@ -1,6 +1,8 @@
 import type { Rule } from '../../src/engine/rule.ts';
 import headingTooHigh from './heading-too-high.ts';
 import imageWithoutAlt from './image-without-alt.ts';
+import markdownImageWithoutAlt from './markdown-image-without-alt.ts';
+import markdownSkippedHeadingLevel from './markdown-skipped-heading-level.ts';
 import skippedHeadingLevel from './skipped-heading-level.ts';
 import tableWithoutCaption from './table-without-caption.ts';
 
@@ -9,4 +11,6 @@ export const accessibilityRules: readonly Rule[] = [
   skippedHeadingLevel,
   imageWithoutAlt,
   tableWithoutCaption,
+  markdownImageWithoutAlt,
+  markdownSkippedHeadingLevel,
 ];

@@ -11,6 +11,9 @@ import invalidBorder from './invalid-border.ts';
 import invalidEntity from './invalid-entity.ts';
 import invalidItemNumber from './invalid-item-number.ts';
 import invalidUri from './invalid-uri.ts';
+import markdownInvalidEntity from './markdown-invalid-entity.ts';
+import markdownUnbalancedElement from './markdown-unbalanced-element.ts';
+import markdownUnknownElement from './markdown-unknown-element.ts';
 import misplacedElement from './misplaced-element.ts';
 import misplacedText from './misplaced-text.ts';
 import nestedElement from './nested-element.ts';
@@ -55,4 +58,7 @@ export const htmlRules: readonly Rule[] = [
   nestedInlineTag,
   codeInCode,
   indexInLink,
+  markdownUnknownElement,
+  markdownUnbalancedElement,
+  markdownInvalidEntity,
 ];

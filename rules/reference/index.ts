@@ -9,6 +9,7 @@ import misplacedServiceTag from './misplaced-service-tag.ts';
 import referenceNotFound from './reference-not-found.ts';
 import repeatedParam from './repeated-param.ts';
 import repeatedReturn from './repeated-return.ts';
+import undefinedLinkLabel from './undefined-link-label.ts';
 import unknownModule from './unknown-module.ts';
 import unknownParam from './unknown-param.ts';
 import unknownService from './unknown-service.ts';
@@ -29,4 +30,5 @@ export const referenceRules: readonly Rule[] = [
   invalidValueFormat,
   unknownModule,
   referenceNotFound,
+  undefinedLinkLabel,
 ];

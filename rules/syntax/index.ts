@@ -1,4 +1,6 @@
 import type { Rule } from '../../src/engine/rule.ts';
+import blockTagInMidLine from './block-tag-in-mid-line.ts';
+import extraTableCell from './extra-table-cell.ts';
 import incompleteTag from './incomplete-tag.ts';
 import inlineTagAsBlock from './inline-tag-as-block.ts';
 import lateInlineReturn from './late-inline-return.ts';
@@ -8,6 +10,9 @@ import malformedHtml from './malformed-html.ts';
 import malformedParam from './malformed-param.ts';
 import malformedReference from './malformed-reference.ts';
 import missingTagName from './missing-tag-name.ts';
+import mistypedInlineTag from './mistyped-inline-tag.ts';
+import tagShownAsCode from './tag-shown-as-code.ts';
+import unclosedCodeFence from './unclosed-code-fence.ts';
 import unexpectedTagContent from './unexpected-tag-content.ts';
 import unknownTag from './unknown-tag.ts';
 import unterminatedInlineTag from './unterminated-inline-tag.ts';
@@ -25,4 +30,9 @@ export const syntaxRules: readonly Rule[] = [
   lateInlineReturn,
   lateSummary,
   unknownTag,
+  mistypedInlineTag,
+  blockTagInMidLine,
+  unclosedCodeFence,
+  extraTableCell,
+  tagShownAsCode,
 ];

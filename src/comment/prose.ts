@@ -24,15 +24,13 @@ export function matchesInProse(comment: DocComment, pattern: RegExp): ProseMatch
   pattern.lastIndex = 0;
   const kinds = new Uint8Array(text.length);
   for (const nodes of [comment.description, ...comment.blockTags.map((tag) => [tag])]) markText(nodes, kinds, false);
-  const matches = [...text.matchAll(pattern)].filter(({ index }) => kinds[index] !== Kind.Other);
-  const sections = matches.length > 0 ? markdownSections(comment, AT_SIGN_OR_BRACE) : [];
-  return matches
-    .filter(({ index }) =>
-      sections.every((section) => {
-        const inSection = index - section.offset;
-        return section.markdown[inSection] === undefined || section.isProse(inSection);
-      }),
-    )
+  for (const section of markdownSections(comment, AT_SIGN_OR_BRACE)) {
+    for (let index = 0; index < section.markdown.length; index++) {
+      if (!section.isProse(index)) kinds[section.offset + index] = Kind.Other;
+    }
+  }
+  return [...text.matchAll(pattern)]
+    .filter(({ index }) => kinds[index] !== Kind.Other)
     .map((match) => ({ match, inCodeElement: kinds[match.index] === Kind.InCodeElement }));
 }
 

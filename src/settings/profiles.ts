@@ -81,6 +81,17 @@ const javadoc: Profile = {
 const recommended: Profile = {
   ...javadoc,
   'unknown-tag': 'warning',
+  'mistyped-inline-tag': 'warning',
+  'block-tag-in-mid-line': 'warning',
+  'unclosed-code-fence': 'warning',
+  'extra-table-cell': 'warning',
+  'tag-shown-as-code': 'warning',
+  'markdown-unknown-element': 'warning',
+  'markdown-unbalanced-element': 'warning',
+  'markdown-invalid-entity': 'warning',
+  'markdown-image-without-alt': 'warning',
+  'markdown-skipped-heading-level': 'warning',
+  'undefined-link-label': 'warning',
 };
 
 export const PROFILES: Readonly<Record<ProfileName, Profile>> = { javac, javadoc, recommended };

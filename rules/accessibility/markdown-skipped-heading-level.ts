@@ -1,0 +1,54 @@
+import type { Range } from '../../src/comment/doc-tree.ts';
+import { rawTags } from '../../src/comment/markdown-html.ts';
+import { type MarkdownSection, markdownSections } from '../../src/comment/markdown-sections.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { isExecutable, isField } from '../../src/java/declarations.ts';
+
+/** Only a heading below the first level can skip one. */
+const LOWER_HEADING = /##[ \t]|^[ \t>]*-+[ \t]*$/m;
+const ANY_HEADING = /#[ \t]|^[ \t>]*(?:-+|=+)[ \t]*$|<h[1-6]/im;
+
+interface Heading extends Range {
+  /** That of `#` is 1. */
+  readonly level: number;
+  readonly isHtml: boolean;
+}
+
+/** javadoc moves Markdown's headings below the page's own, of rank `pageLevel`, and leaves those in HTML alone. */
+function headingsOf(section: MarkdownSection, pageLevel: number): Heading[] {
+  const inMarkdown = section.find('atxHeading', 'setextHeading').map((heading) => {
+    const text = section.textOf(heading);
+    const level = heading.type === 'atxHeading' ? text.search(/[^#]|$/) : text.trimEnd().endsWith('=') ? 1 : 2;
+    return { ...section.inComment(heading), level, isHtml: false };
+  });
+  const inHtml = rawTags(section)
+    .filter(({ name, isEnd }) => !isEnd && /^h[1-6]$/i.test(name))
+    .map(({ start, end, name }) => ({ start, end, level: Number(name[1]) - pageLevel, isHtml: true }));
+  return [...inMarkdown, ...inHtml].sort((a, b) => a.start - b.start);
+}
+
+export default defineRule({
+  id: 'markdown-skipped-heading-level',
+  group: 'accessibility',
+  origin: 'doclint',
+  summary: 'A Markdown heading is at most one level below the heading before it.',
+  why: 'Readers who move through a page by its headings take a gap for a section that they missed. javac checks no heading in `///` comments.',
+  remedy:
+    'Use the next level. The first is `#` under any declaration. Text above a line of hyphens is a heading of level 2.',
+  messages: {
+    first: 'the first heading has level {{level}}; begin with "#"',
+    later: 'heading of level {{level}} follows one of level {{before}}',
+  },
+  commentStart({ comment, declaration, report }) {
+    if (markdownSections(comment, LOWER_HEADING).length === 0) return;
+    const pageLevel = isField(declaration) || isExecutable(declaration) ? 3 : 1;
+    const headings = markdownSections(comment, ANY_HEADING).flatMap((section) => headingsOf(section, pageLevel));
+    let before = 0;
+    for (const { start, end, level, isHtml } of headings) {
+      if (!isHtml && level > before + 1) {
+        report({ start, end }, before === 0 ? 'first' : 'later', { values: { level, before } });
+      }
+      before = Math.max(level, 1);
+    }
+  },
+});

@@ -1,0 +1,23 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { sortRawTags } from './raw-html.ts';
+
+export default defineRule({
+  id: 'markdown-unknown-element',
+  group: 'html',
+  origin: 'doclint',
+  summary: 'What Markdown takes for an HTML tag names an element.',
+  why: 'A browser hides an unknown tag, so `List<String>` outside a code span is shown as `List`. javac checks no HTML in `///` comments.',
+  remedy: 'Put code between backticks, write `\\<`, or correct the name.',
+  messages: { unknown: '<{{name}}> is taken for an HTML tag, and is not shown' },
+  commentStart({ comment, report }) {
+    for (const { unknown } of sortRawTags(comment)) {
+      const started = new Set<string>();
+      for (const tag of unknown) {
+        const name = tag.isEnd ? `/${tag.name}` : tag.name;
+        if (!tag.isEnd) started.add(name);
+        else if (started.has(tag.name)) continue;
+        report({ start: tag.start, end: tag.end }, 'unknown', { values: { name } });
+      }
+    }
+  },
+});

@@ -1,0 +1,31 @@
+import { markdownSections } from '../../src/comment/markdown-sections.ts';
+import type { MarkdownEvent } from '../../src/comment/markdown-structure.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+/** Part of the row below a table's header. */
+const DELIMITER_ROW = /-:?[ \t]*\||\|[ \t]*:?-/;
+
+function contentOf(cell: MarkdownEvent): MarkdownEvent[] {
+  return cell.children.filter(({ type }) => type === 'tableContent');
+}
+
+export default defineRule({
+  id: 'extra-table-cell',
+  group: 'syntax',
+  origin: 'doclint',
+  summary: 'A row of a Markdown table has no more cells than the header.',
+  why: 'The cells past the last column are dropped. A `|` begins a new cell even between backticks.',
+  remedy: 'Add the column to the header, or write `\\|` for a bar inside a cell.',
+  messages: { extra: 'this row has {{cells}} cells and the header has {{columns}}; the rest is dropped' },
+  commentStart({ comment, report }) {
+    for (const section of markdownSections(comment, DELIMITER_ROW)) {
+      for (const row of section.find('tableRow')) {
+        const cells = row.children.filter(({ type }) => type === 'tableData');
+        const hidden = cells.filter(({ inHiddenCell }) => inHiddenCell);
+        const [lost] = hidden.flatMap(contentOf);
+        const values = { cells: cells.length, columns: cells.length - hidden.length };
+        if (lost) report(section.inComment(lost), 'extra', { values });
+      }
+    }
+  },
+});

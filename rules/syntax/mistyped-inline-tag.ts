@@ -1,0 +1,37 @@
+import { matchesInProse } from '../../src/comment/prose.ts';
+import { INLINE_TAG_NAMES } from '../../src/comment/tag-syntax.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+/** `@return` is a block tag too, and the others are also the words of templates: `@{value}`, `{index}`. */
+const NAME = `(${INLINE_TAG_NAMES.filter((name) => !/^(?:index|return|summary|value)$/.test(name)).join('|')})`;
+const ANY_NAME = `(${INLINE_TAG_NAMES.join('|')})`;
+
+/** Each runs from where `{@` belongs to the end of the name, or to a brace that came after the name. */
+const OPENINGS = [
+  `@\\{@?(?:${NAME}(?=[\\s}#])|${ANY_NAME}(?=[ \\t]+[^\\s}=+?:]))`, // @{code x}
+  `[(\\[]@${NAME}(?=[\\s)}\\]#])`, // (@link X)
+  `\\{[ \\t]+@${ANY_NAME}(?=[\\s}#])`, // { @code x}
+  `\\{(?<![$@#\\\\]\\{)[#&$!2]?(code|link|linkplain)(?=\\s+[^\\s{}:=|,][^{}]{0,200}\\})`, // {link X}
+  `@(?<![\\w{@.]@)${NAME} ?\\{`, // @code{x}
+  `@(?<![\\w{@.]@)(link|linkplain)(?=\\s+(?:#\\w|[A-Z]\\w*[a-z]|[a-z]+\\.[a-z]))`, // @link X
+];
+
+const OPENING = new RegExp(OPENINGS.join('|'), 'g');
+
+export default defineRule({
+  id: 'mistyped-inline-tag',
+  group: 'syntax',
+  origin: 'doclint',
+  summary: 'An inline tag begins with `{@`.',
+  why: 'javac takes `@{code x}`, `(@link X)` and `{link X}` for plain text, and the page shows them as they were typed.',
+  remedy: 'Write `{@name …}`. To show such text on purpose, put it in `{@code …}`.',
+  messages: { mistyped: '"{{written}}" is printed as text; an inline tag begins "{@{{name}}"' },
+  commentStart({ comment, report }) {
+    for (const { match, inCodeElement } of matchesInProse(comment, OPENING)) {
+      const [written, ...names] = match;
+      if (inCodeElement && !written.includes('@')) continue;
+      const values = { written, name: names.join('') };
+      report({ start: match.index, end: match.index + written.length }, 'mistyped', { values });
+    }
+  },
+});
