@@ -13,7 +13,10 @@ export default defineRule({
   tags: ['value'],
   tag({ scope, report }, tag) {
     if (tag.form !== 'inline') return;
-    if (!tag.reference) return scope.isConstant() === 'no' ? report(tag, 'misplaced') : undefined;
+    if (!tag.reference) {
+      if (scope.isConstant() === 'no') report(tag, 'misplaced');
+      return;
+    }
     const named = scope.resolve(tag.reference.target);
     if (named === 'unknown' || (isFound(named) && named.kind === 'field' && isConstant(named) !== 'no')) return;
     report(tag, 'notConstant');

@@ -71,12 +71,14 @@ export class Workspace {
     return project === undefined ? [] : this.rootsIn(project);
   }
 
-  isNamedInCall(packageName: string, typeName: string): boolean {
-    const files = this.namedByFileName().get(`${typeName}.java`)?.map(this.options.files.open) ?? [];
-    return (
-      packageName !== '' &&
-      files.some((file) => !(file instanceof InputError) && file.unit().packageName === packageName)
-    );
+  /** Whether a file of the call has a type, although it lies outside the project of `home`. */
+  isNamedElsewhere(packageName: string, typeName: string, home: SourceRoot): boolean {
+    const paths = packageName === '' ? undefined : this.namedByFileName().get(`${typeName}.java`);
+    return (paths ?? []).some((path) => {
+      const file = this.options.files.open(path);
+      if (file instanceof InputError || file.unit().packageName !== packageName) return false;
+      return !this.rootsAround(home).includes(this.rootAt(rootPlaceOf(path, packageName)));
+    });
   }
 
   private readonly worldOf = memoize((root: SourceRoot) => new World(root, this));

@@ -173,7 +173,8 @@ export class World {
   /** A type may share the file of another. One that is declared nowhere, but used by code, will be generated. */
   private findByUses(roots: readonly SourceRoot[], packageName: string, name: string): Lookup<TypeSymbol> {
     const { workspace } = this;
-    let miss: Miss = this.isOpen(packageName) || workspace.isNamedInCall(packageName, name) ? 'unknown' : 'absent';
+    let miss: Miss =
+      this.isOpen(packageName) || workspace.isNamedElsewhere(packageName, name, this.home) ? 'unknown' : 'absent';
     for (const { file, declares } of roots.flatMap((root) => root.usesOf(packageName, name))) {
       if (!declares && (miss === 'unknown' || !isCamelCase(name))) continue;
       if (file.unit().packageName !== packageName) continue;

@@ -18,7 +18,7 @@ describe('Lombok', () => {
   });
 
   test('adds nothing else', async () => {
-    const references = '#getWidth() #setSize(int) #builder() #Shed(int) ShedBuilder';
+    const references = '#getWidth() #setSize(int) #builder() #Shed(int) Shed.ShedBuilder';
     expect((await lint(references, '@Getter class Shed { int size; }')).absent).toEqual(references.split(' '));
   });
 

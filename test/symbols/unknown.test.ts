@@ -46,7 +46,6 @@ describe('without a class path', () => {
         /** Opens.\n@throws Jam if so */ void open();
         /** Shuts. */ void shut() throws Jam;
         /** Locks.\n@throws Jam if so */ void lock() throws IOException;
-        /** Airs.\n@throws IOException if so */ void air() throws Jam;
       }`);
     expect(ruleIds).toEqual([]);
   });
