@@ -1,4 +1,4 @@
-import { followsText } from '../../src/comment/tags.ts';
+import { opensDescription } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 
 export default defineRule({
@@ -11,6 +11,6 @@ export default defineRule({
   messages: { late: 'invalid use of @summary' },
   tags: ['summary'],
   tag({ comment, enclosingTags, report }, tag) {
-    if (tag.form === 'inline' && enclosingTags.length === 0 && followsText(tag, comment)) report(tag, 'late');
+    if (tag.form === 'inline' && enclosingTags.length === 0 && !opensDescription(tag, comment)) report(tag, 'late');
   },
 });

@@ -11,6 +11,8 @@ export class CommentGrammar extends EmbeddedActionsParser {
   private cursor = new Cursor('');
   private depth = 0;
   private tagNames: string[] = [];
+  /** Where the `<pre>` began that has had no end tag yet. */
+  private preStart: number | undefined;
 
   constructor(tokenTypes: TokenType[], validate: boolean) {
     super(tokenTypes, { skipValidations: !validate, maxLookahead: 1 });
@@ -22,6 +24,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.cursor = new Cursor(text);
     this.depth = 0;
     this.tagNames = [];
+    this.preStart = undefined;
     const { description, blockTags } = this.docComment();
     // To javac a comment of unusual white space is not empty.
     if (description.length + blockTags.length === 0 && /[^ \t\n]/.test(text)) {
@@ -70,7 +73,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.ACTION(() => {
       this.depth--;
       if (!brace) this.tagNames.length = namesBefore;
-      tag.content = brace ? content : [this.unterminated(tag, content)];
+      tag.content = brace ? this.withoutLostNodes(content) : [this.unterminated(tag, content)];
       tag.end = brace ? brace.startOffset + 1 : this.cursor.at;
     });
     return tag;
@@ -99,6 +102,9 @@ export class CommentGrammar extends EmbeddedActionsParser {
     if (this.RECORDING_PHASE) return;
     const node = token.payload as Content;
     if (node.kind === 'tag') this.tagNames.push(node.name);
+    else if ((node.kind === 'start-tag' || node.kind === 'end-tag') && /^pre$/i.test(node.name)) {
+      this.preStart = node.kind === 'start-tag' ? (this.preStart ?? node.start) : undefined;
+    }
     this.nodes.push(node);
   }
 
@@ -118,6 +124,13 @@ export class CommentGrammar extends EmbeddedActionsParser {
       nodes.pop();
     }
     if (start < end) nodes.push({ kind: 'text', start, end });
+  }
+
+  /** Inside `<pre>`, javac loses an inline tag's content up to and including its first piece of HTML. */
+  private withoutLostNodes(content: Content[]): Content[] {
+    const { preStart, cursor } = this;
+    if (preStart === undefined) return content;
+    return content.slice(content.findIndex(({ start }) => start >= preStart && cursor.text[start] === '<') + 1);
   }
 
   private trimEnd(nodes: Content[]): void {

@@ -35,9 +35,6 @@ export class CommentLexer {
   /** The token types that begin with `{@` would each read the same head. */
   private inlineHead: { readonly start: number; readonly end: number; readonly head: TagHead } | undefined;
 
-  /** An `@` that javac takes for the first thing on its line, although it is not. */
-  private carriedAt = -1;
-
   constructor(
     private readonly references: ReferenceParser,
     validate: boolean,
@@ -80,7 +77,6 @@ export class CommentLexer {
     this.cursor = new Cursor(text);
     this.markdown = style === 'markdown' ? new MarkdownLines(this.cursor) : undefined;
     this.inlineHead = undefined;
-    this.carriedAt = -1;
     return this.lexer.tokenize(text).tokens;
   }
 
@@ -98,18 +94,18 @@ export class CommentLexer {
     const { text, at } = this.cursor;
     let next = at;
     while (text[next] === ' ' || text[next] === '\t') next++;
-    if (text[next] === '@' && keepsLineStart(node, text.slice(node.start, at))) this.carriedAt = next;
+    if (text[next] === '@' && keepsLineStart(node, text.slice(node.start, at))) this.cursor.carriedAt = next;
   }
 
   private readEscape(): Content | false {
     const { cursor } = this;
     const start = cursor.at;
-    const isEscape = start === this.carriedAt ? cursor.skip(/@[@*]/y) : cursor.skip(AT_ESCAPE);
+    const isEscape = start === this.cursor.carriedAt ? cursor.skip(/@[@*]/y) : cursor.skip(AT_ESCAPE);
     return isEscape && { kind: 'text', start, end: cursor.at };
   }
 
   private readText(inline: boolean): true {
-    if (this.cursor.at < this.carriedAt) this.cursor.at = this.carriedAt;
+    if (this.cursor.at < this.cursor.carriedAt) this.cursor.at = this.cursor.carriedAt;
     else if (this.markdown) this.markdown.skipText(inline);
     else {
       this.cursor.at += this.cursor.sees('{@') ? 2 : 1;
@@ -133,7 +129,7 @@ export class CommentLexer {
   }
 
   private readBlock(): BlockHead | false {
-    if (this.cursor.at !== this.carriedAt && !(this.markdown ?? this.cursor).atBlockTag()) return false;
+    if (this.cursor.at !== this.cursor.carriedAt && !(this.markdown ?? this.cursor).atBlockTag()) return false;
     const head = readBlockTag(this.cursor, this.references);
     this.markdown?.startSection();
     return head;

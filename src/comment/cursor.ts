@@ -3,8 +3,8 @@ import type { Fault, FaultKind, Word } from './doc-tree.ts';
 /** `Character.isWhitespace`, which leaves out the no-break spaces. */
 export const JAVA_SPACE = '\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000';
 
-/** An `@` that is the first thing on its line. A form feed counts as a thing. */
-export const BLOCK_TAG_AT = `@(?<=(?:^|\\n)(?:(?![\\n\\f])[${JAVA_SPACE}])*@)`;
+/** An `@` that is the first thing on its line. */
+export const BLOCK_TAG_AT = '@(?<=(?:^|\\n)[ \\t]*@)';
 /** `@@` and `@*` where a block tag could begin, and `@/` after a star. */
 export const ESCAPE = `${BLOCK_TAG_AT}[@*]|@(?<=\\*@)/`;
 
@@ -12,7 +12,6 @@ export const ESCAPE = `${BLOCK_TAG_AT}[@*]|@(?<=\\*@)/`;
 const IGNORABLE = '\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}';
 
 const SPACES = new RegExp(`[${JAVA_SPACE}]*`, 'y');
-const SPACE = new RegExp(`[${JAVA_SPACE}]`);
 const AT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'y');
 const BRACE = /[{}]/g;
 
@@ -51,6 +50,8 @@ export class Failure {
 /** A place in a comment's text, for the parts of the syntax that tokens with fixed patterns cannot express. */
 export class Cursor {
   at = 0;
+  /** An `@` that javac takes for the first thing on its line, although it is not. */
+  carriedAt = -1;
   /** Strings that do not occur again, so that a run of unclosed openers is not searched once for each. */
   private exhausted: Map<string, number> | undefined;
 
@@ -97,13 +98,9 @@ export class Cursor {
     this.skip(SPACES);
   }
 
-  atSpace(): boolean {
-    return SPACE.test(this.text.charAt(this.at));
-  }
-
   atBlockTag(): boolean {
     AT_BLOCK_TAG.lastIndex = this.at;
-    return AT_BLOCK_TAG.test(this.text);
+    return this.at === this.carriedAt || AT_BLOCK_TAG.test(this.text);
   }
 
   /** Moves to the `}` that closes a brace which is already open, or to the end. */
@@ -133,8 +130,9 @@ export class Cursor {
 
   /** Gives up what was read since `start`, except for white space at its end. */
   faultFrom(start: number, fault: FaultKind, caret?: number): Fault {
-    this.at = trimmedEnd(this.text, start + 1, Math.min(this.at, this.text.length));
-    return { kind: 'fault', start, end: this.at, fault, caret: caret ?? this.at - 1 };
+    this.at = Math.min(this.at, this.text.length);
+    const end = trimmedEnd(this.text, start + 1, this.at);
+    return { kind: 'fault', start, end, fault, caret: caret ?? end - 1 };
   }
 }
 

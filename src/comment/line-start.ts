@@ -14,5 +14,6 @@ export function keepsLineStart(node: Content | BlockHead, written: string): bool
   if (node.kind === 'tag' && node.form === 'block') {
     return node.name === 'see' ? node.argument !== undefined : node.name === 'param' && written.includes('\n');
   }
-  return written.startsWith('{@systemProperty') ? written.includes('\n') : /\n[ \t]*\}$/.test(written);
+  const isNameOnly = /^\{@(?:systemProperty\s[^]*|snippet\s[^:"']*)$/.test(written);
+  return isNameOnly ? written.includes('\n') : /\n[ \t]*\}$/.test(written);
 }

@@ -11,9 +11,9 @@ type ReadHead = (cursor: Cursor, tag: OpenTag, references: ReferenceParser) => '
 
 const TAG_NAME = namePattern('unicode', '.:\\-');
 const JAVA_NAME = namePattern('java');
-const PROPERTY_NAME = namePattern('unicode', '.');
 const REFERENCE_STOP = new RegExp(`[ \\t\\n\\f\\r(<)>}]|${BLOCK_TAG_AT}`, 'g');
-const STRING_STOP = new RegExp(`"|${BLOCK_TAG_AT}`, 'g');
+/** After a line end in a string, javac takes any `@` for a block tag. */
+const OPEN_STRING = /"[^"\n]*(?:\n[^"@]*)?/y;
 const WORD_STOP = /[ \t\n\f\r{}]/g;
 const FORMAT = new RegExp(`%[^${JAVA_SPACE}}]*`, 'y');
 const NOTHING: readonly never[] = [];
@@ -47,10 +47,11 @@ function readOptionalReference(
 }
 
 function readString(cursor: Cursor): Word | undefined {
-  const start = cursor.at++;
-  if (cursor.seek(STRING_STOP) !== '"') return undefined;
-  cursor.at++;
-  return cursor.wordFrom(start);
+  const start = cursor.at;
+  cursor.skip(OPEN_STRING);
+  if (cursor.accept('"')) return cursor.wordFrom(start);
+  cursor.carriedAt = cursor.at;
+  return undefined;
 }
 
 /** Up to white space, or to a brace that the word did not open. */
@@ -121,7 +122,8 @@ const readSnippet: ReadHead = (cursor, tag, references) => {
 const readSystemProperty: ReadHead = (cursor, tag) => {
   if (cursor.sees('}')) fail('no-content');
   const start = cursor.at++;
-  while (cursor.skip(/[\w.]+/y) || cursor.readName(PROPERTY_NAME) !== '');
+  cursor.skip(/[\w.]*/y);
+  if (!cursor.sees('}')) cursor.skip(/[\p{L}\p{Nl}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}.]*/uy);
   tag.argument = cursor.wordFrom(start);
   return close(cursor, 'one-character');
 };

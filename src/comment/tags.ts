@@ -1,7 +1,6 @@
 import type { Content, DocComment, Fault, FaultKind, Tag } from './doc-tree.ts';
 
 const tagsByComment = new WeakMap<DocComment, Map<string, Tag>>();
-const textStarts = new WeakMap<DocComment, number>();
 
 /** The block tags of the given names. */
 export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
@@ -31,16 +30,14 @@ function keyOf({ name, argument }: Tag): string {
   return name === 'param' ? `${name} ${argument?.text.replace(/\s/g, '') ?? ''}` : name;
 }
 
-/** Whether text stands before a tag of the description. javac does not count Markdown as text. */
-export function followsText(tag: Tag, comment: DocComment): boolean {
+/** javac lets one node stand before a `{@summary}`, if it holds no text. Markdown does not count as text. */
+export function opensDescription(tag: Tag, { description: [first, second], style, text }: DocComment): boolean {
   const holdsText = (node: Content): boolean => {
-    if (node.kind === 'tag') return Boolean(node.argument?.text) || node.content.some(holdsText);
-    if (node.kind === 'text') return comment.style === 'traditional' || comment.text.startsWith('@', node.start);
-    return node.kind === 'entity' || node.kind === 'cdata';
+    if (node.kind === 'text') return style === 'traditional' || text[node.start] === '@';
+    if (node.kind !== 'tag') return node.kind === 'entity' || node.kind === 'cdata';
+    return (node.name !== 'systemProperty' && Boolean(node.argument?.text)) || node.content.some(holdsText);
   };
-  const start = textStarts.get(comment) ?? comment.description.find(holdsText)?.start ?? Infinity;
-  textStarts.set(comment, start);
-  return start < tag.start;
+  return first === tag || (first !== undefined && second === tag && !holdsText(first));
 }
 
 /** What a `@param` tag names, and where the name stands. */

@@ -1,0 +1,50 @@
+import {
+  type CompilationUnit,
+  type Declaration,
+  isExecutable,
+  isField,
+  isType,
+  type StrayComment,
+} from './declarations.ts';
+
+const NONE: readonly StrayComment[] = [];
+
+const ownersByUnit = new WeakMap<CompilationUnit, ReadonlyMap<Declaration, readonly StrayComment[]>>();
+
+/**
+ * The stray comments that a declaration answers for, so that its access and its `@SuppressWarnings` govern them: those
+ * inside it, and those between it and the declaration before. The last type of a file also takes those at the end.
+ */
+export function strayCommentsOf(declaration: Declaration, unit: CompilationUnit): readonly StrayComment[] {
+  if (unit.strayComments.length === 0) return NONE;
+  const owners = ownersByUnit.get(unit) ?? findOwners(unit);
+  ownersByUnit.set(unit, owners);
+  return owners.get(declaration) ?? NONE;
+}
+
+function findOwners(unit: CompilationUnit): Map<Declaration, StrayComment[]> {
+  const topLevel = [unit.package, unit.module, ...unit.types].filter((each) => each !== undefined);
+  const declarations = topLevel.flatMap(withAllInside);
+  const owners = new Map<Declaration, StrayComment[]>();
+  let next = 0;
+  for (const comment of unit.strayComments) {
+    while ((declarations[next]?.start ?? Infinity) < comment.start) next++;
+    const owner = holderOf(comment, declarations[next - 1]) ?? declarations[next] ?? topLevel.at(-1);
+    if (owner && !owners.get(owner)?.push(comment)) owners.set(owner, [comment]);
+  }
+  return owners;
+}
+
+function withAllInside(declaration: Declaration): Declaration[] {
+  const inner = isType(declaration) ? declaration.members : isField(declaration) ? declaration.bodies : [];
+  return [declaration, ...inner.flatMap(withAllInside)];
+}
+
+/** `previous` is the last declaration that begins before the comment. */
+function holderOf(comment: StrayComment, previous: Declaration | undefined): Declaration | undefined {
+  if (!previous) return undefined;
+  const end = (isField(previous) ? previous.initializer?.end : undefined) ?? previous.end;
+  if (comment.start < end) return previous;
+  if (comment.place !== 'body') return undefined;
+  return isExecutable(previous) ? previous : (previous.parent ?? previous);
+}
