@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { readsLikeLicence } from '../../src/java/plain-comments.ts';
 import { isPackageInfo } from '../../src/source/file-kinds.ts';
 
 export default defineRule({
@@ -6,11 +7,12 @@ export default defineRule({
   group: 'reference',
   origin: 'javac',
   summary: 'The comment of a package stands in `package-info.java`.',
-  why: 'Anywhere else javadoc ignores it. It is most often a licence header that begins with `/**`.',
+  why: 'Anywhere else javadoc ignores it. It is most often a licence header that begins with `/**`, and `recommended` spares one that speaks of a copyright or a licence.',
   remedy: 'Begin a header with `/*`, and move a real package comment to `package-info.java`.',
   messages: { misplaced: 'documentation comment not expected here' },
-  declaration({ declaration, file, report }) {
-    if (declaration.kind === 'package' && declaration.comment && !isPackageInfo(file.absolutePath))
-      report(declaration, 'misplaced');
+  declaration({ declaration, file, fileSettings, unit, report }) {
+    if (declaration.kind !== 'package' || !declaration.comment || isPackageInfo(file.absolutePath)) return;
+    if (fileSettings.profile === 'recommended' && readsLikeLicence(unit.text, declaration.comment)) return;
+    report(declaration, 'misplaced');
   },
 });

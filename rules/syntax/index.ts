@@ -1,5 +1,8 @@
 import type { Rule } from '../../src/engine/rule.ts';
 import blockTagInMidLine from './block-tag-in-mid-line.ts';
+import danglingDocComments from './dangling-doc-comments.ts';
+import depAnn from './dep-ann.ts';
+import deprecatedRecordComponent from './deprecated-record-component.ts';
 import extraTableCell from './extra-table-cell.ts';
 import incompleteTag from './incomplete-tag.ts';
 import inlineTagAsBlock from './inline-tag-as-block.ts';
@@ -12,6 +15,7 @@ import malformedReference from './malformed-reference.ts';
 import missingTagName from './missing-tag-name.ts';
 import mistypedInlineTag from './mistyped-inline-tag.ts';
 import tagShownAsCode from './tag-shown-as-code.ts';
+import tagsInPlainComment from './tags-in-plain-comment.ts';
 import unclosedCodeFence from './unclosed-code-fence.ts';
 import unexpectedTagContent from './unexpected-tag-content.ts';
 import unknownTag from './unknown-tag.ts';
@@ -35,4 +39,8 @@ export const syntaxRules: readonly Rule[] = [
   unclosedCodeFence,
   extraTableCell,
   tagShownAsCode,
+  danglingDocComments,
+  depAnn,
+  deprecatedRecordComponent,
+  tagsInPlainComment,
 ];

@@ -92,6 +92,12 @@ const recommended: Profile = {
   'markdown-image-without-alt': 'warning',
   'markdown-skipped-heading-level': 'warning',
   'undefined-link-label': 'warning',
+  'dangling-doc-comments': 'warning',
+  'dep-ann': 'warning',
+  'deprecated-record-component': 'warning',
+  'tags-in-plain-comment': 'warning',
+  'link-to-unpublished': 'warning',
+  'unknown-fragment': 'warning',
 };
 
 export const PROFILES: Readonly<Record<ProfileName, Profile>> = { javac, javadoc, recommended };

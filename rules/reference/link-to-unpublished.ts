@@ -1,0 +1,69 @@
+import type { ReferenceTarget } from '../../src/comment/doc-tree.ts';
+import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
+import { effectiveAccess, isAtLeast } from '../../src/java/declarations.ts';
+import type { Access, MemberShape } from '../../src/java/shape.ts';
+import { isPackageInfo } from '../../src/source/file-kinds.ts';
+import { homeRootOf } from '../../src/symbols/home-root.ts';
+import { simpleName } from '../../src/symbols/java-names.ts';
+import { isFound } from '../../src/symbols/lookup.ts';
+import type { MemberSymbol } from '../../src/symbols/members.ts';
+import type { Scope } from '../../src/symbols/scope.ts';
+import type { TypeSymbol } from '../../src/symbols/type-symbol.ts';
+
+const LINKS = new Set(['link', 'linkplain', 'see']);
+
+/** Tests, and the packages that a module keeps to itself, have no pages. */
+function isPublished({ comment, declaration, file, scope, unit }: CommentContext<'dead'>): boolean {
+  if (comment.has('hidden') || homeRootOf(scope.file).isTest) return false;
+  if (declaration.kind === 'module') return true;
+  if (declaration.kind === 'package' && !isPackageInfo(file.absolutePath)) return false;
+  const exported = scope.file.world.modules.own()?.exports;
+  return exported?.some(({ packageName, to }) => packageName === unit.packageName && to.length === 0) ?? true;
+}
+
+/** The type, or the type around it, that keeps it from having a page. */
+function hiddenType(type: TypeSymbol | undefined, least: Access): TypeSymbol | undefined {
+  return type && (isAtLeast(type.shape.access, least) ? hiddenType(type.outer, least) : type);
+}
+
+/** Where the reference leaves the choice of an overload to javadoc, that may be a published one. */
+function mayMeanOverload(member: MemberSymbol, { parameters }: ReferenceTarget, least: Access): boolean {
+  if (member.kind === 'field') return false;
+  const declared = member.shape.parameterTypes;
+  if (parameters?.every(({ name }, index) => simpleName(name) === simpleName(declared[index]?.name ?? '')))
+    return false;
+  return member.owner.methodsNamed(member.shape.name).some(({ access }) => isAtLeast(access, least));
+}
+
+/** What a class inherits from a hidden one counts as its own, so a hidden type matters only if the link names it. */
+function findHidden(target: ReferenceTarget, scope: Scope, least: Access): MemberShape | undefined {
+  const referent = scope.resolve(target);
+  if (!isFound(referent)) return undefined;
+  const isMember = referent.kind === 'field' || referent.kind === 'method';
+  if (!isMember && referent.kind !== 'type') return undefined;
+  if (!isAtLeast(referent.shape.access, least)) {
+    return isMember && mayMeanOverload(referent, target, least) ? undefined : referent.shape;
+  }
+  const hidden = hiddenType(isMember ? referent.owner : referent, least)?.shape;
+  return hidden && target.type?.name.split('.').includes(hidden.name) ? hidden : undefined;
+}
+
+export default defineRule({
+  id: 'link-to-unpublished',
+  group: 'reference',
+  origin: 'doclint',
+  summary: 'A published comment links only to what is published.',
+  why: 'The target has no place in the pages, so javadoc prints its name with no link. `-package` and `-private` say that more is published.',
+  remedy:
+    'Link to the public counterpart, such as the getter, or write the name in `{@code …}`. A name without parentheses means a field before a method.',
+  messages: { dead: 'this link will be dead in the published pages: {{name}} is {{access}}' },
+  reference(context, reference) {
+    const { declaration, enclosingTags, scope, settings, report } = context;
+    const least = settings.javadoc.access;
+    if (!LINKS.has(enclosingTags.at(-1)?.name ?? '') || !isAtLeast(effectiveAccess(declaration), least)) return;
+    const hidden = findHidden(reference.target, scope, least);
+    if (!hidden || !isPublished(context)) return;
+    const access = hidden.access === 'package' ? 'package-private' : hidden.access;
+    report(reference, 'dead', { values: { name: hidden.name, access } });
+  },
+});

@@ -1,0 +1,52 @@
+import { CommentText } from '../../src/comment/comment-text.ts';
+import { type CommentRange, type Declaration, isType } from '../../src/java/declarations.ts';
+
+/** The sections, members and type parameters to which javadoc itself gives an id. */
+const GENERATED = /-(?:description|detail|summary|table|graph)(?:$|[-.])|-inherited-from-|^type-param-|navbar|\(/;
+const ID = /\b(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>:}]+))/gi;
+const INDEX_TERM = /\{@(?:index|systemProperty)\s+(?:"([^"]*)"|([^\s}]+))|@spec\s+\S+([^@]*)/g;
+const HEADING = /<h[1-6]\b[^<>]*>([^]{0,500}?)<\/h|^[ \t>*+-]*#{1,6}[ \t](.*)|^(.+)\n[ \t>]*(?:=+|-+)[ \t]*$/gim;
+const HEADING_ID = /-heading\d*$/;
+
+function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+
+function isSubsequence(part: string, whole: string): boolean {
+  let found = 0;
+  for (const letter of whole) if (letter === part[found]) found++;
+  return found === part.length;
+}
+
+/** The ids on one page. It reads comments without parsing them, and so errs towards having an id. */
+export class PageAnchors {
+  readonly ids = new Set<string>();
+  private readonly headings: string[] = [];
+
+  /** Adds a declaration and the members that share its page. */
+  add(declaration: Declaration, source: string): this {
+    const members = isType(declaration) ? [...declaration.fields, ...declaration.methods] : [];
+    for (const { comment } of [declaration, ...members]) if (comment) this.addComment(source, comment);
+    if (isType(declaration)) for (const { name } of declaration.fields) this.ids.add(name);
+    return this;
+  }
+
+  has(id: string): boolean {
+    // A repeated index term gets a number.
+    if (this.ids.has(id) || this.ids.has(id.replace(/-\d+$/, '')) || GENERATED.test(id)) return true;
+    if (!HEADING_ID.test(id)) return false;
+    const letters = lettersOf(id.replace(HEADING_ID, ''));
+    // Markup in a heading is left out of its id.
+    return this.headings.some((heading) =>
+      /[<{&[]/.test(heading) ? isSubsequence(letters, lettersOf(heading)) : letters === lettersOf(heading),
+    );
+  }
+
+  private addComment(source: string, range: CommentRange): void {
+    const { text } = new CommentText(source, range);
+    const found = (pattern: RegExp) => [...text.matchAll(pattern)].map(([, ...groups]) => groups.join(''));
+    for (const id of found(ID)) this.ids.add(id);
+    for (const term of found(INDEX_TERM)) this.ids.add(term.replace(/\s+/g, ''));
+    for (const heading of found(HEADING)) this.headings.push(heading);
+  }
+}

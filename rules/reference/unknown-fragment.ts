@@ -1,0 +1,65 @@
+import type { ReferenceTarget } from '../../src/comment/doc-tree.ts';
+import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
+import type { CompilationUnit, Declaration } from '../../src/java/declarations.ts';
+import { didYouMean } from '../../src/source/suggest.ts';
+import { homeRootOf } from '../../src/symbols/home-root.ts';
+import { isFound } from '../../src/symbols/lookup.ts';
+import { SourceType } from '../../src/symbols/source-type.ts';
+import { PageAnchors } from './page-anchors.ts';
+
+const anchorsByPage = new WeakMap<Declaration, PageAnchors>();
+
+function cached(page: Declaration, collect: () => PageAnchors): PageAnchors {
+  const anchors = anchorsByPage.get(page) ?? collect();
+  anchorsByPage.set(page, anchors);
+  return anchors;
+}
+
+/** A method that inherits its comment brings the ids in it along, and a hidden supertype all of its members. */
+function anchorsOfType(type: SourceType): PageAnchors {
+  return cached(type.declaration, () => {
+    const anchors = new PageAnchors().add(type.declaration, type.file.unit.text);
+    for (const supertype of type.lineage().types.slice(1)) {
+      if (!(supertype instanceof SourceType)) continue;
+      anchors.add({ ...supertype.declaration, comment: undefined }, supertype.file.unit.text);
+    }
+    return anchors;
+  });
+}
+
+/** A package with no comment may have a `package.html`. */
+function anchorsOfFile(unit: CompilationUnit, page = unit.module ?? unit.package): PageAnchors | undefined {
+  return page?.comment && cached(page, () => new PageAnchors().add(page, unit.text));
+}
+
+/** `undefined` unless all of the page's source is at hand. */
+function anchorsOf(target: ReferenceTarget, { scope, unit }: CommentContext<'unknown'>): PageAnchors | undefined {
+  const referent = scope.resolve(target);
+  if (!isFound(referent)) return undefined;
+  if (referent instanceof SourceType) return referent.file.unit.fault ? undefined : anchorsOfType(referent);
+  if (referent.kind === 'page') return anchorsOfFile(unit);
+  const root = homeRootOf(scope.file);
+  const isOwnModule = referent.kind === 'module' && referent.shape.name === root.module()?.name;
+  const moduleFile = isOwnModule ? root.findFile('', 'module-info') : undefined;
+  const file = referent.kind === 'package' ? root.findFile(referent.name, 'package-info') : moduleFile;
+  return isFound(file) ? anchorsOfFile(file.unit()) : undefined;
+}
+
+export default defineRule({
+  id: 'unknown-fragment',
+  group: 'reference',
+  origin: 'doclint',
+  summary: 'The `##fragment` of a link is an id on the page of its target.',
+  why: 'The link leads only to the top of the page. Neither javac nor javadoc looks for the id.',
+  remedy:
+    'Correct the fragment, or give an element of the target that `id`. A heading without one gets `its-words-heading`.',
+  messages: { unknown: 'the target of this link defines no id "{{fragment}}"' },
+  reference(context, reference) {
+    const { fragment } = reference.target;
+    if (!fragment) return;
+    const anchors = anchorsOf(reference.target, context);
+    if (!anchors || anchors.has(fragment)) return;
+    const hint = () => didYouMean(fragment, [...anchors.ids]).replace('; ', '') || undefined;
+    context.report(reference, 'unknown', { values: { fragment }, subject: reference.text, hint });
+  },
+});

@@ -1,0 +1,30 @@
+import { type DeclarationContext, defineRule } from '../../src/engine/rule.ts';
+import type { StrayComment } from '../../src/java/declarations.ts';
+import { strayCommentsOf } from '../../src/java/stray-comments.ts';
+import { isLostDocumentation, javacReports } from './stray-comment-kinds.ts';
+
+function check(context: DeclarationContext<'dangling'>, comment: StrayComment): void {
+  const { fileSettings, unit, report } = context;
+  if (!(fileSettings.profile === 'recommended' ? isLostDocumentation : javacReports)(comment, context)) return;
+  const { start, end } = comment;
+  const subject = unit.text.slice(start, Math.min(end, start + 200)).replace(/[\s*/]+/g, ' ');
+  report({ source: { start, caret: start, end } }, 'dangling', { subject: subject.trim().slice(0, 40) });
+}
+
+export default defineRule({
+  id: 'dangling-doc-comments',
+  group: 'syntax',
+  origin: 'lint',
+  summary: 'A doc comment stands directly before a declaration and its annotations.',
+  why: 'Anywhere else javadoc ignores it, and nothing checks it. `recommended` spares licence headers, banners and launcher lines. `-Xlint:dangling-doc-comments` turns the rule on in the other profiles, where it follows javac.',
+  remedy: 'Move the comment, merge it with the one after it, or begin it with `/*` or `//`.',
+  messages: { dangling: 'documentation comment is not attached to any declaration' },
+  declaration(context) {
+    const { declaration, unit } = context;
+    for (const comment of strayCommentsOf(declaration, unit)) check(context, comment);
+    // javac counts this one too. Under `recommended` one warning is enough, and `misplaced-package-comment` gives it.
+    if (declaration.kind === 'package' && declaration.comment && context.fileSettings.profile !== 'recommended') {
+      check(context, { ...declaration.comment, place: 'header' });
+    }
+  },
+});

@@ -1,0 +1,27 @@
+import { type DeclarationContext, defineRule } from '../../src/engine/rule.ts';
+import { findAnnotation } from '../../src/java/declarations.ts';
+import { deprecatedTagAt } from './deprecation.ts';
+
+function check({ declaration, report }: DeclarationContext<'unannotated'>): void {
+  if (declaration.kind !== 'package' && !findAnnotation(declaration, 'Deprecated')) report(declaration, 'unannotated');
+}
+
+export default defineRule({
+  id: 'dep-ann',
+  group: 'syntax',
+  origin: 'lint',
+  summary: 'What a comment calls `@deprecated` is annotated `@Deprecated`.',
+  why: 'Reflection and many tools see only the annotation, and in a `///` comment the compiler overlooks the tag too. `-Xlint:dep-ann` turns the rule on in the other profiles, where it follows javac.',
+  remedy: 'Add `@Deprecated` to the declaration.',
+  messages: { unannotated: 'deprecated item is not annotated with @Deprecated' },
+  declaration(context) {
+    const { comment } = context.declaration;
+    if (comment?.style === 'traditional' && deprecatedTagAt(context.unit.text, comment) >= 0) check(context);
+  },
+  commentStart(context) {
+    const { comment, fileSettings } = context;
+    if (comment.style === 'markdown' && fileSettings.profile === 'recommended' && comment.has('deprecated')) {
+      check(context);
+    }
+  },
+});
