@@ -13,6 +13,6 @@ export default defineRule({
     const [firstTag] = comment.blockTags;
     if (comment.description.length > 0 || !firstTag || comment.has('deprecated')) return;
     if (!needsDescription(declaration) || scope.overrides() !== 'no') return;
-    report({ ...firstTag, caret: firstTag.start }, 'missing', { subject: '' });
+    report({ ...firstTag, caret: comment.style === 'markdown' ? 0 : firstTag.start }, 'missing', { subject: '' });
   },
 });
