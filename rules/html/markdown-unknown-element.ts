@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/engine/rule.ts';
+import { showRawTag } from '../../src/fix/repairs/markdown.ts';
 import { sortRawTags } from './raw-html.ts';
 
 export default defineRule({
@@ -9,6 +10,7 @@ export default defineRule({
   why: 'A browser hides an unknown tag, so `List<String>` outside a code span is shown as `List`. javac checks no HTML in `///` comments.',
   remedy: 'Put code between backticks, write `\\<`, or correct the name.',
   messages: { unknown: '<{{name}}> is taken for an HTML tag, and is not shown' },
+  fixable: 'safe',
   commentStart({ comment, report }) {
     for (const { unknown } of sortRawTags(comment)) {
       const started = new Set<string>();
@@ -16,7 +18,10 @@ export default defineRule({
         const name = tag.isEnd ? `/${tag.name}` : tag.name;
         if (!tag.isEnd) started.add(name);
         else if (started.has(tag.name)) continue;
-        report({ start: tag.start, end: tag.end }, 'unknown', { values: { name } });
+        report({ start: tag.start, end: tag.end }, 'unknown', {
+          values: { name },
+          fix: () => showRawTag(comment, tag),
+        });
       }
     }
   },

@@ -1,6 +1,7 @@
 import { matchesInProse } from '../../src/comment/prose.ts';
 import { INLINE_TAG_NAMES } from '../../src/comment/tag-syntax.ts';
 import { defineRule } from '../../src/engine/rule.ts';
+import { mendOpening } from '../../src/fix/repairs/tag-names.ts';
 
 /** `@return` is a block tag too, and the others are also the words of templates: `@{value}`, `{index}`. */
 const NAME = `(${INLINE_TAG_NAMES.filter((name) => !/^(?:index|return|summary|value)$/.test(name)).join('|')})`;
@@ -26,12 +27,14 @@ export default defineRule({
   why: 'javac takes `@{code x}`, `(@link X)` and `{link X}` for plain text, and the page shows them as they were typed.',
   remedy: 'Write `{@name …}`. To show such text on purpose, put it in `{@code …}`.',
   messages: { mistyped: '"{{written}}" is printed as text; an inline tag begins "{@{{name}}"' },
+  fixable: 'safe',
   commentStart({ comment, report }) {
     for (const { match, inCodeElement } of matchesInProse(comment, OPENING)) {
       const [written, ...names] = match;
       if (inCodeElement && !written.includes('@')) continue;
       const values = { written, name: names.join('') };
-      report({ start: match.index, end: match.index + written.length }, 'mistyped', { values });
+      const fix = () => mendOpening(comment, match.index, written, values.name);
+      report({ start: match.index, end: match.index + written.length }, 'mistyped', { values, fix });
     }
   },
 });

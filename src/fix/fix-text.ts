@@ -1,6 +1,7 @@
 import type { FileResult, Finding, Fix } from '../engine/finding.ts';
 import { applyEdits, withoutOverlaps } from './edits.ts';
 
+const MOST_ROUNDS = 10;
 const MOST_PASSES = 20;
 /** How often one pass may lint the file to find the fixes that add an error. */
 const MOST_TRIALS = 24;
@@ -14,18 +15,30 @@ export interface Fixing {
 }
 
 /** Whether a new finding counts against the fix that brought it. */
-type IsHarm = (finding: Finding) => boolean;
+type IsHarm = (finding: Finding, version: FileResult) => boolean;
 
 /**
  * Fixes a file's text until no fix is left that adds no error, and gives the findings of that text. The result has a
  * `revision` if the text has changed.
  */
 export function fixText(original: FileResult, fixing: Fixing): FileResult {
-  const isError: IsHarm = ({ severity }) => severity === 'error';
-  // One fault may hide another from the parser. The second may come to light if the next pass will fix it.
-  const hopeful = runPasses(original, fixing, (finding) => isError(finding) && !fixOf(finding, fixing));
-  if (!findingsOnlyIn(hopeful, original).some(isError)) return hopeful;
-  return runPasses(original, fixing, isError);
+  // One fault may hide another from the parser. The second may come to light if it has a fix, except in the comments
+  // where that was tried and left an error behind.
+  const distrusted = new Set<number>();
+  const isHarm: IsHarm = (finding, version) =>
+    finding.severity === 'error' && (!fixOf(finding, fixing) || distrusted.has(commentOf(finding, version)));
+  let current = original;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const next = runPasses(current, fixing, isHarm);
+    const gained = findingsOnlyIn(next, current).filter(({ severity }) => severity === 'error');
+    for (const finding of gained) distrusted.add(commentOf(finding, next));
+    if (gained.length > 0) continue;
+    if (distrusted.size === 0 || next === current) return next;
+    // A second run would begin here, and with trust.
+    distrusted.clear();
+    current = next;
+  }
+  return current;
 }
 
 /** The findings of one version of a file that the other lacks. Where they stand within their comment does not count. */
@@ -70,7 +83,7 @@ function runPass(current: FileResult, fixing: Fixing, isHarm: IsHarm): FileResul
     const batches = [...untried].flatMap(([comment, stack]) => stack.splice(-1).map((fixes) => ({ comment, fixes })));
     if (batches.length === 0) break;
     const trial = revise(current, [...kept, ...batches.flatMap(({ fixes }) => fixes)], fixing);
-    const harm = findingsOnlyIn(trial, current).filter(isHarm);
+    const harm = findingsOnlyIn(trial, current).filter((finding) => isHarm(finding, trial));
     const harmed = new Set(harm.map((finding) => commentOf(finding, trial)));
     for (const { comment, fixes } of batches) {
       const half = fixes.length >> 1;
@@ -80,9 +93,9 @@ function runPass(current: FileResult, fixing: Fixing, isHarm: IsHarm): FileResul
     kept = [...kept, ...harmless.flatMap(({ fixes }) => fixes)];
     if (harmless.length > 0) best = harmed.size === 0 ? trial : undefined;
   }
-  best ??= revise(current, kept, fixing);
+  const next = best ?? revise(current, kept, fixing);
   // A fix may also have harmed a comment other than its own.
-  return findingsOnlyIn(best, current).some(isHarm) ? current : best;
+  return findingsOnlyIn(next, current).some((finding) => isHarm(finding, next)) ? current : next;
 }
 
 /** In a comment the safe fixes go first, since a guess is better made on sound text. */

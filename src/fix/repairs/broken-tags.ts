@@ -6,6 +6,7 @@ const ATTRIBUTE_OR_SLASH = /\s{1,80}[\w-]{1,40} ?=(?!=)| *\//y;
 const GARBLED_END = /< ?[\\/] ?(\w+) ?>/y;
 const GARBLED_VOID = /<(\w+) ?(?:\\|\/ +)>/y;
 const UNFINISHED_END = /<\/\w+(?=[\s.,;)<]|$)(?!\s*\w*\s*>)/y;
+const UNFINISHED_START = /<(?:p|br|li)(?= *\n)(?![^<>]{0,200}>)/iy;
 const BADLY_QUOTED_LINK = /(<a\s+href=)(?:"([^\s"'<>]+)|([^\s"'<>]+)"?)>/iy;
 
 /** Whether a `<` and the name of an element were meant for a tag, as in `<code x</code>` and unlike in `a<b`. */
@@ -29,6 +30,8 @@ export function mendTag(text: string, start: number): Fix | undefined {
   }
   const unfinished = matchAt(UNFINISHED_END, text, start);
   if (unfinished && findElement(unfinished[0].slice(2))) return safe(insert(whole(unfinished).end, '>'));
+  const open = matchAt(UNFINISHED_START, text, start);
+  if (open) return safe(insert(whole(open).end, '>'));
   const link = matchAt(BADLY_QUOTED_LINK, text, start);
   if (!link) return undefined;
   const value = { start: start + (link[1] ?? '').length, end: whole(link).end - 1 };

@@ -14,7 +14,7 @@ export function readAmpersand(text: string, { start, end }: Fault): 'text' | 'en
   const isInUrl = /[?=]/.test(before.slice(before.lastIndexOf(' ') + 1)) && !/^(?:lt|gt|quot|nbsp|amp)$/.test(name);
   if (isInUrl || (after.startsWith('=') && !/^(?:lt|gt|amp)$/.test(name))) return 'text';
   if (/^#[xX]?$/.test(name)) return 'text';
-  if (isValidEntity(name)) return PLAINLY_AN_ENTITY.test(name) ? 'entity' : /\w$/.test(before) ? 'text' : 'doubtful';
+  if (isValidEntity(name)) return PLAINLY_AN_ENTITY.test(name) ? 'entity' : 'doubtful';
   if (name.startsWith('#')) return 'doubtful';
   const isGlued =
     name.startsWith('nbsp') ||

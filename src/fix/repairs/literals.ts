@@ -1,7 +1,7 @@
 import type { Range } from '../../comment/doc-tree.ts';
 import { words } from '../../html/elements.ts';
 import { hasAttributes, type Mark, marksWithin, type Passage } from './passage.ts';
-import { isBlank, lineAfter, lineBefore } from './repair.ts';
+import { isBlank } from './repair.ts';
 
 /** Text that was taken for HTML. */
 export interface Literal extends Range {
@@ -10,56 +10,12 @@ export interface Literal extends Range {
   readonly isSure: boolean;
 }
 
-const TYPE_NAME = /(?<![\w$])(?:[a-z]\w*\.)*[A-Z][\w$]*(?:\.[A-Z][\w$]*)*$/;
-const TYPE_ARGUMENT_TEXT = /^[\w$.,?&[\]<> ]*/;
 const CODE_ELEMENTS = words('code kbd pre samp tt');
 
 /** Elements of HTML that javac does not know, which a browser would not show as text. */
 const FOREIGN_ELEMENTS = words(`
   applet area audio basefont bdo blink canvas dialog embed fieldset form legend listing map marquee math nobr object
   picture rp rt ruby source svg textarea video xmp`);
-
-/** Finds types such as `Map<K, List<V>>`. It comes before the marks are paired, since `List<B>` opens nothing. */
-export function findGenerics(passage: Passage): Literal[] {
-  const { nodes, text } = passage;
-  const marks = new Map(passage.marks.map((mark) => [mark.start, mark]));
-  const ended = new Set(passage.marks.filter(({ isEnd }) => isEnd).map(({ written }) => written));
-  const found: Literal[] = [];
-  let lastTag: Mark | undefined;
-  for (const [index, { start, kind }] of nodes.entries()) {
-    if (text.charAt(start) !== '<' || kind === 'text' || start < (found.at(-1)?.end ?? 0)) continue;
-    const mark = marks.get(start);
-    const previous = nodes[index - 1];
-    const from = Math.max(previous?.start ?? start, found.at(-1)?.end ?? 0);
-    const name = previous?.kind === 'text' && TYPE_NAME.exec(lineBefore(text, start).slice(from - start))?.[0];
-    const end = name && from < start ? endOfTypeArguments(text, start) : undefined;
-    const isTag =
-      mark?.node !== undefined &&
-      (ended.has(mark.written) || (mark.element !== undefined && !mayBeTypeName(passage, mark, lastTag)));
-    if (name && end !== undefined && !isTag) {
-      const isSure = mark?.written !== 'P' || !isBlank(lineAfter(text, end));
-      found.push({ start: start - name.length, end, kind: 'code', isSure });
-    } else if (mark) lastTag = mark;
-  }
-  return found;
-}
-
-function mayBeTypeName(passage: Passage, mark: Mark, lastTag: Mark | undefined): boolean {
-  const lacksItsSlash = lastTag?.written === mark.written && !lastTag.isEnd;
-  return /^[A-Z](?:[a-z]{3,})?$/.test(mark.written) && !lacksItsSlash && !/^\w/.test(passage.after(mark));
-}
-
-function endOfTypeArguments(text: string, start: number): number | undefined {
-  const line = TYPE_ARGUMENT_TEXT.exec(lineAfter(text, start))?.[0] ?? '';
-  let depth = 0;
-  for (const { 0: bracket, index } of line.matchAll(/<|>(?:\[\])*/g)) {
-    depth += bracket === '<' ? 1 : -1;
-    if (depth > 0) continue;
-    const isProse = /\w +\w|&\w/.test(line.slice(0, index).replace(/ (?:extends|super) /g, ','));
-    return isProse ? undefined : start + index + bracket.length;
-  }
-  return undefined;
-}
 
 /** Finds the tags of XML or HTML that is quoted in `<pre>` or `<code>`, and the tags that a sentence speaks of. */
 export function findQuotedTags(passage: Passage): Literal[] {

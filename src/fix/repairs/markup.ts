@@ -1,7 +1,8 @@
 import type { Content, DocComment, Range, Tag } from '../../comment/doc-tree.ts';
 import type { Fix } from '../../engine/finding.ts';
 import { mendTag } from './broken-tags.ts';
-import { findGenerics, findQuotedTags, findUnknownTags, type Literal } from './literals.ts';
+import { findGenerics } from './generics.ts';
+import { findQuotedTags, findUnknownTags, type Literal } from './literals.ts';
 import { mendMistypedTags } from './mistyped-tags.ts';
 import { mendNesting } from './nesting.ts';
 import { type Mark, Passage } from './passage.ts';

@@ -9,6 +9,7 @@ const OTHER_NAMES = new Map([
   ['emphasis', 'em'],
   ['italic', 'i'],
   ['italics', 'i'],
+  ['per', 'pre'],
 ]);
 
 /** Pairs tags that belong together, but of which one has a slip in its slash or its name. */

@@ -18,7 +18,7 @@ export function dropEndTag(passage: Passage, mark: Mark): Fix | undefined {
     !isInPre(passage, mark) &&
     previous &&
     next &&
-    (isBlock(next) ? endsSummary(passage, mark, next) : !isBlock(previous) || isBlank(passage.before(mark)));
+    (isBlock(next) ? endsSummary(passage, mark, next) : !isBlock(previous));
   if (isBreak) return { safe: isSure, edits: [replace(mark, `<${mark.written}>`)] };
   if (mark.name === 'pre' && mark.start > first && isCutOffSample(passage)) return undefined;
   return { safe: isSure, edits: [remove(text, mark)] };

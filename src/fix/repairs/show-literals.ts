@@ -91,7 +91,8 @@ function quoteElement(passage: Passage, open: Mark, close: Mark, literalOf: Read
   const body: Range = { start: open.end, end: close.start };
   const written = text.slice(body.start, body.end);
   if (!written.includes('<') || !inner.every(isText) || !fitsInCodeTag(written)) return;
-  const opening = written.startsWith('\n') ? '{@code' : '{@code ';
+  const hasSpareSpace = !isPre && written.startsWith(' ') && passage.before(open).endsWith(' ');
+  const opening = written.startsWith('\n') || hasSpareSpace ? '{@code' : '{@code ';
   const edits: TextEdit[] = isPre
     ? [insert(body.start, opening), insert(body.end, '}')]
     : [replace(open, opening), replace(close, '}')];

@@ -19,9 +19,28 @@ export function mendAtSign({ text, style }: DocComment, { start }: Fault): Fix |
 }
 
 /** Makes `{@code x}` of `@{code x}` and `@{@code x}`. */
-export function moveAtSign(text: string, at: number): Fix | undefined {
+function moveAtSign(text: string, at: number): Fix | undefined {
   const [opening = '', name = ''] = /^@\{@?(?=(\w+)[\s}])/.exec(text.slice(at, at + 40)) ?? [];
   return INLINE_TAG_NAMES.includes(name) ? safe(replace({ start: at, end: at + opening.length }, '{@')) : undefined;
+}
+
+/** Mends the opening of an inline tag that is read as text, if the tag has its closing bracket. */
+export function mendOpening({ text }: DocComment, start: number, written: string, name: string): Fix | undefined {
+  const end = start + written.length;
+  const after = lineAfter(text, end);
+  const opening = replace({ start, end }, `{@${name}${written.endsWith('{') || after.startsWith('#') ? ' ' : ''}`);
+  if (written.includes('{')) {
+    const isClosed = /^[^{}]*\}/.test(text.slice(end, end + 400));
+    // `{link X}` could be a placeholder.
+    return isClosed ? { safe: written.includes('@'), edits: [opening] } : undefined;
+  }
+  const [, body, closer] = /^((?:[^(){}[\]]|\([^(){}]*\)|\[\])*)([)\]}])/.exec(after) ?? [];
+  if (body === undefined || written.startsWith('@')) return undefined;
+  // In `(@link X)` the parentheses may be meant too.
+  return {
+    safe: closer === '}',
+    edits: [opening, replace({ start: end + body.length, end: end + body.length + 1 }, '}')],
+  };
 }
 
 /** Puts braces around `@inheritDoc`, or around `@link` and its reference. */

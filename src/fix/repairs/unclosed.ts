@@ -1,7 +1,7 @@
 import type { Fault, Tag } from '../../comment/doc-tree.ts';
 import type { Fix, TextEdit } from '../../engine/finding.ts';
 import { hasAttributes, type Mark, type Passage } from './passage.ts';
-import { endOfWords, guess, indentAt, insert, isBlank, replace, safe } from './repair.ts';
+import { endOfWords, guess, indentAt, insert, isBlank, remove, replace, safe } from './repair.ts';
 
 /** How many tags a search for an element's end may pass. */
 const LONGEST_SEARCH = 2000;
@@ -44,6 +44,10 @@ function closeInline(passage: Passage, mark: Mark, following: readonly Mark[]): 
   const content = text.slice(mark.end, Math.max(end, mark.end));
   if (isBlank(content) || (boundary && !boundary.element)) return undefined;
   const isOneWord = /^\s*\S+$/.test(content);
+  // In `<li><code>x</li> and more`, the end tag has the wrong name.
+  if (isOneWord && boundary?.isEnd && boundary.name === 'li' && /^ \p{Ll}/u.test(passage.after(boundary))) {
+    return safe(replace(boundary, endTag));
+  }
   const fillsLine = !content.includes('\n') && /(?:^\s*|>)$/.test(passage.before(mark));
   const isLastLabel = mark.name === 'a' && passage.tag?.name === 'see' && !boundary;
   const punctuation = isOneWord && /[\w)][.,]$/.test(content) ? 1 : 0;
@@ -79,9 +83,9 @@ function closeBlock(passage: Passage, mark: Mark, following: readonly Mark[]): F
   if (isList && last === mark) return undefined;
   const endsWithItem = isList && last.isEnd && last.element?.kind === 'part';
   const end = endsWithItem ? last.end : endOfWords(text, boundary?.start ?? passage.end);
-  if (end <= mark.end) return undefined;
   const annotations = mark.name === 'pre' && !boundary ? escapeAnnotations(passage) : undefined;
   if (annotations) return annotations;
+  if (end <= mark.end) return boundary || hasAttributes(mark) ? undefined : safe(remove(text, mark));
   const rest = text.slice(last.end, end);
   const hasMoreItems =
     endsWithItem &&

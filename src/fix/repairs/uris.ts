@@ -13,6 +13,8 @@ export function escapeUri({ value, end }: Attribute): Fix | undefined {
   const root = DOC_ROOT.exec(trimmed)?.[0] ?? '';
   const rest = trimmed.slice(root.length);
   if (/\n|\{@|\{\w+\}\/|\$\{/.test(rest) && !/^https?:[^\n@$]*$/.test(rest)) return undefined;
-  const escaped = rest.replace(/[ [\]^`{|}]|%(?![\da-fA-F]{2})/g, (character) => encodeURIComponent(character));
+  const escaped = rest.replace(/[ [\]^`{|}]|%(?![\da-fA-F]{2})|[^\0-\xff\p{Cs}]/gu, (character) =>
+    encodeURIComponent(character),
+  );
   return escaped !== '' && isValidUri(escaped) ? safe(replace(value, root + escaped)) : undefined;
 }
