@@ -108,5 +108,5 @@ test.each(Object.entries(OPTIONS))('the help and the reference spell --%s in a w
   const [spelling] = /^[^\s,:[]+:?/.exec(usage)!;
   const args = spelling === '-h' ? ['-h'] : [spelling, 'value', 'value'];
   expect(toLongOptions(args)[0].split('=')[0]).toBe(`--${name}`);
-  expect(readFileSync(assetPath('docs/cli.md'), 'utf8')).toContain(`\`${spelling}`);
+  expect(readFileSync(assetPath('docs/cli.md'), 'utf8').includes(`\`${spelling}`)).toBe(true);
 });
