@@ -13,20 +13,28 @@ const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'ut
 /** The files that went into any bundle. */
 const bundledFiles = new Set();
 
-/** Each exports one function that only `--help` and tables call, and is slow to set up. */
-const ON_FIRST_CALL = /^(string-width|cliui)$/;
+/** The functions that we use of modules which are slow to set up, and which only `--help`, tables or Markdown need. */
+const ON_FIRST_CALL = {
+  'string-width': ['default'],
+  cliui: ['default'],
+  micromark: ['parse', 'postprocess', 'preprocess'],
+  'micromark-extension-gfm-table': ['gfmTable'],
+};
 
 const evaluateOnFirstCall = {
   name: 'evaluate-on-first-call',
   setup({ onResolve, onLoad }) {
     const namespace = 'on-first-call';
-    onResolve({ filter: ON_FIRST_CALL }, ({ path, kind, resolveDir }) =>
+    const filter = new RegExp(`^(${Object.keys(ON_FIRST_CALL).join('|')})$`);
+    onResolve({ filter }, ({ path, kind, resolveDir }) =>
       kind === 'import-statement'
         ? { path: `${path} for ${relative(ROOT, resolveDir)}`, namespace, pluginData: { name: path, resolveDir } }
         : undefined,
     );
     onLoad({ filter: /./, namespace }, ({ pluginData: { name, resolveDir } }) => ({
-      contents: `export default (...args) => require('${name}').default(...args);`,
+      contents: ON_FIRST_CALL[name]
+        .map((key) => `const _${key} = (...args) => require('${name}').${key}(...args); export { _${key} as ${key} };`)
+        .join('\n'),
       resolveDir,
     }));
   },

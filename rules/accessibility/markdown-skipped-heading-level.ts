@@ -1,6 +1,7 @@
 import type { Range } from '../../src/comment/doc-tree.ts';
 import { rawTags } from '../../src/comment/markdown-html.ts';
 import { type MarkdownSection, markdownSections } from '../../src/comment/markdown-sections.ts';
+import type { MarkdownEvent } from '../../src/comment/markdown-structure.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 import { isExecutable, isField } from '../../src/java/declarations.ts';
 
@@ -16,7 +17,10 @@ interface Heading extends Range {
 
 /** javadoc moves Markdown's headings below the page's own, of rank `pageLevel`, and leaves those in HTML alone. */
 function headingsOf(section: MarkdownSection, pageLevel: number): Heading[] {
-  const inMarkdown = section.find('atxHeading', 'setextHeading').map((heading) => {
+  // Underlined text with nothing below it is a banner.
+  const isBanner = ({ type, end }: MarkdownEvent) => type === 'setextHeading' && end === section.markdown.length;
+  const written = section.find('atxHeading', 'setextHeading').filter((heading) => !isBanner(heading));
+  const inMarkdown = written.map((heading) => {
     const text = section.textOf(heading);
     const level = heading.type === 'atxHeading' ? text.search(/[^#]|$/) : text.trimEnd().endsWith('=') ? 1 : 2;
     return { ...section.inComment(heading), level, isHtml: false };

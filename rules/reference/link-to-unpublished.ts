@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import type { ReferenceTarget } from '../../src/comment/doc-tree.ts';
 import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
 import { effectiveAccess, isAtLeast } from '../../src/java/declarations.ts';
@@ -12,9 +13,10 @@ import type { TypeSymbol } from '../../src/symbols/type-symbol.ts';
 
 const LINKS = new Set(['link', 'linkplain', 'see']);
 
-/** Tests, and the packages that a module keeps to itself, have no pages. */
+/** Tests, benchmarks and the packages that a module keeps to itself, have no pages. */
 function isPublished({ comment, declaration, file, scope, unit }: CommentContext<'dead'>): boolean {
-  if (comment.has('hidden') || homeRootOf(scope.file).isTest) return false;
+  const root = homeRootOf(scope.file);
+  if (comment.has('hidden') || root.isTest || basename(dirname(root.folder)) === 'jmh') return false;
   if (declaration.kind === 'module') return true;
   if (declaration.kind === 'package' && !isPackageInfo(file.absolutePath)) return false;
   const exported = scope.file.world.modules.own()?.exports;
@@ -35,7 +37,7 @@ function mayMeanOverload(member: MemberSymbol, { parameters }: ReferenceTarget, 
   return member.owner.methodsNamed(member.shape.name).some(({ access }) => isAtLeast(access, least));
 }
 
-/** What a class inherits from a hidden one counts as its own, so a hidden type matters only if the link names it. */
+/** What a class inherits from a hidden one counts as its own, so a hidden type matters only if others name it. */
 function findHidden(target: ReferenceTarget, scope: Scope, least: Access): MemberShape | undefined {
   const referent = scope.resolve(target);
   if (!isFound(referent)) return undefined;
@@ -44,6 +46,7 @@ function findHidden(target: ReferenceTarget, scope: Scope, least: Access): Membe
   if (!isAtLeast(referent.shape.access, least)) {
     return isMember && mayMeanOverload(referent, target, least) ? undefined : referent.shape;
   }
+  if (isMember && scope.type?.lineage().types.includes(referent.owner)) return undefined;
   const hidden = hiddenType(isMember ? referent.owner : referent, least)?.shape;
   return hidden && target.type?.name.split('.').includes(hidden.name) ? hidden : undefined;
 }

@@ -60,13 +60,17 @@ export function isLostDocumentation(comment: StrayComment, context: DeclarationC
   const { text } = unit;
   if (isLauncherLine(comment, text) || isBanner(comment, text) || isFileHeader(comment, unit)) return false;
   if (comment.style === 'markdown' && settings.release === undefined) {
-    if (comment.place === 'body' || !usesMarkdown(unit)) return false;
+    if (comment.place === 'body' || followsCode(comment, text) || !usesMarkdown(unit)) return false;
   }
   if (isInCode(comment, context)) return isBefore(STATEMENT, comment, text);
   if (isType(declaration) && deprecatedComponents(declaration, text).some(({ end }) => end === comment.end)) {
     return false;
   }
   return declaration.kind === 'module' || !isBefore(INITIALIZER, comment, text);
+}
+
+function followsCode({ start }: StrayComment, text: string): boolean {
+  return /\S[ \t]*$/.test(text.slice(Math.max(0, start - 100), start));
 }
 
 function isBanner({ start, end }: Pick<StrayComment, 'start' | 'end'>, text: string): boolean {

@@ -4,6 +4,7 @@ import { BLOCK_TAG_HEAD, isMeantAsTag } from './block-tag-shapes.ts';
 
 const LINE_WITH_TAG = new RegExp(`\\n[ \\t]*${BLOCK_TAG_HEAD}`);
 const TAG_AT_START = new RegExp(`^\\s*${BLOCK_TAG_HEAD}`);
+const OF_SIGNATURE = new Set(['exception', 'param', 'return', 'throws']);
 
 export default defineRule({
   id: 'tag-shown-as-code',
@@ -25,8 +26,9 @@ export default defineRule({
         const [head, name = ''] = match;
         const start = code.start + match.index + head.indexOf('@');
         const place = section.inComment({ start, end: start + name.length + 1 });
-        // An indented block may well be an example of a tag, unless the comment lacks that tag.
-        if (!isMeantAsTag(name, comment.text, place.end, declaration) || (!isSpan && comment.has(name))) continue;
+        if (!isMeantAsTag(name, comment.text, place.end, declaration)) continue;
+        // An indented block may well be an example, unless it holds a tag that the signature calls for.
+        if (!isSpan && (!OF_SIGNATURE.has(name) || comment.has(name))) continue;
         report(place, isSpan ? 'codeText' : 'codeIndented', { values: { name } });
       }
     }

@@ -33,11 +33,18 @@ export function normalizeLabel(label: string): string {
     .toUpperCase();
 }
 
+/** CommonMark allows a slash in an unquoted value, as in `<a href=a/b>`, and micromark does not. */
+function maskSlashes(markdown: string): string {
+  return markdown.replace(/<[a-z][^<>]*>/gi, (tag) =>
+    tag.replace(/=\s*[^\s"'=<>`]+/g, (value) => value.replaceAll('/', '.')),
+  );
+}
+
 /** Every construct in document order. A link whose label is among `definedLabels` needs no definition. */
 export function parseMarkdown(markdown: string, definedLabels: readonly string[] = []): MarkdownEvent[] {
   const parser = parse({ extensions: [gfmTable()] });
   parser.defined = [...new Set(definedLabels.map(normalizeLabel))];
-  const events = postprocess(parser.document().write(preprocess()(markdown, undefined, true)));
+  const events = postprocess(parser.document().write(preprocess()(maskSlashes(markdown), undefined, true)));
   const all: MarkdownEvent[] = [];
   const open: (MarkdownEvent & { children: MarkdownEvent[] })[] = [];
   let columns = 0;
