@@ -1,0 +1,77 @@
+import type { Range } from '../../comment/doc-tree.ts';
+import { attributeOf, findMarkupMarker, type MarkupTag, readMarkupTags } from './markup-tags.ts';
+import { fail } from './snippet-fault.ts';
+
+/** A tag, and the lines of the text that it applies to. They end before the last one's line end. */
+export interface MarkupScope {
+  readonly tag: MarkupTag;
+  readonly start: number;
+  end: number;
+}
+
+export interface ScopedText {
+  /** Without the markup, and with lines ended by LF. */
+  readonly text: string;
+  /** In the order of their tags, without those of `@end`. */
+  readonly scopes: readonly MarkupScope[];
+}
+
+/**
+ * Takes the markup out of a snippet, and pairs the ends of its regions. Positions are offsets into `source`.
+ * @throws SnippetFault
+ */
+export function readScopes(
+  source: string,
+  language: string | undefined,
+  onSpurious: (markup: Range) => void,
+): ScopedText {
+  const regions = new Regions();
+  let text = '';
+  let waiting: readonly MarkupTag[] = [];
+  for (const { 1: line = '', 2: lineEnd, index } of source.matchAll(/(?!$)([^\r\n]*)(\r\n?|\n)?/g)) {
+    const marker = findMarkupMarker(line, language);
+    const tags = marker && readMarkupTags(line.slice(marker.end), index + marker.end);
+    if (marker && !tags) onSpurious({ start: index + marker.end, end: index + line.length });
+    const start = text.length;
+    text += tags ? line.slice(0, marker.start) : line;
+    const isForNextLine = tags?.[0]?.isForNextLine ?? false;
+    for (const tag of [...waiting, ...(tags && !isForNextLine ? tags : [])]) regions.add(tag, start, text.length);
+    waiting = tags && isForNextLine ? tags : [];
+    if (lineEnd) text += '\n';
+  }
+  if (waiting[0]) fail('no-next-line', waiting[0]);
+  return { text, scopes: regions.finish() };
+}
+
+class Regions {
+  private readonly scopes: MarkupScope[] = [];
+  private readonly open: MarkupScope[] = [];
+  private readonly openByName = new Map<string, MarkupScope>();
+
+  add(tag: MarkupTag, start: number, end: number): void {
+    if (tag.name === 'end') return void (this.close(tag).end = end);
+    const scope = { tag, start, end };
+    this.scopes.push(scope);
+    const region = attributeOf(tag, 'region');
+    if (region) this.open.push(scope);
+    if (!region?.value) return;
+    if (this.openByName.has(region.value.text)) fail('duplicated-region', region.value);
+    this.openByName.set(region.value.text, scope);
+  }
+
+  finish(): readonly MarkupScope[] {
+    const unpaired = this.open.at(-1);
+    return unpaired ? fail('unpaired-region', unpaired.tag) : this.scopes;
+  }
+
+  private close(tag: MarkupTag): MarkupScope {
+    const region = attributeOf(tag, 'region');
+    const scope = region?.value
+      ? (this.openByName.get(region.value.text) ?? fail('unpaired-region', region))
+      : (this.open.at(-1) ?? fail('no-region', tag));
+    this.open.splice(this.open.lastIndexOf(scope), 1);
+    const name = attributeOf(scope.tag, 'region')?.value;
+    if (name) this.openByName.delete(name.text);
+    return scope;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Range } from '../../comment/doc-tree.ts';
+
+/** An external snippet's file. */
+export interface SnippetFile {
+  /** As reports print it. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export type AttributeFaultKind =
+  'repeated' | 'ambiguous' | 'no-contents' | 'missing-value' | 'illegal-value' | 'unreadable';
+
+export type MarkupFaultKind =
+  | 'unterminated-value'
+  | 'no-next-line'
+  | 'no-region'
+  | 'unpaired-region'
+  | 'duplicated-region'
+  | 'missing-attribute'
+  | 'unexpected-attribute'
+  | 'invalid-value'
+  | 'invalid-regex'
+  | 'substring-and-regex'
+  | 'overlapping-links';
+
+export type SnippetFaultKind =
+  AttributeFaultKind | MarkupFaultKind | 'spurious-markup' | 'file-not-found' | 'region-not-found' | 'mismatch';
+
+/** It is no `Error`, whose stack would cost too much. */
+export class SnippetFault {
+  constructor(
+    readonly kind: SnippetFaultKind,
+    /** In the comment's text, or else in that of `file`. */
+    readonly range: Range,
+    readonly values: Readonly<Record<string, string>> = {},
+    readonly file?: SnippetFile,
+  ) {}
+}
+
+/** javadoc gives a snippet up at its first error. */
+export function fail(...fault: ConstructorParameters<typeof SnippetFault>): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- caught where the snippet began
+  throw new SnippetFault(...fault);
+}
+
+export function at(offset: number): Range {
+  return { start: offset, end: offset };
+}

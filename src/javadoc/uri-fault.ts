@@ -1,0 +1,41 @@
+import { isValidUri } from '../html/uri.ts';
+
+const PARTS =
+  /^(?:(?<scheme>[^:/?#]*):(?<opaque>[^/#][^#]*)?)?(?:\/\/(?<authority>[^/?#]*))?(?<path>[^?#]*)(?:\?(?<query>[^#]*))?(?:#(?<fragment>.*))?$/ds;
+
+const ILLEGAL = '\\p{Cc}\\p{Z}"#<>\\\\^`{|}';
+
+/** In the order in which they stand in a URI. */
+const COMPONENTS = [
+  ['opaque', 'opaque part', ILLEGAL],
+  ['authority', 'authority', `${ILLEGAL}[\\]`],
+  ['path', 'path', `${ILLEGAL}[\\]`],
+  ['query', 'query', ILLEGAL],
+  ['fragment', 'fragment', ILLEGAL],
+] as const;
+
+/** The message with which `new java.net.URI(text)` fails, if it does. Any fault of an IPv6 address is its bracket's. */
+export function describeUriFault(text: string): string | undefined {
+  if (isValidUri(text)) return undefined;
+  const [reason, index] = findFault(text);
+  return `${reason} at index ${index}: ${text}`;
+}
+
+function findFault(text: string): [reason: string, index: number] {
+  const match = PARTS.exec(text);
+  const parts = match?.groups ?? {};
+  const { scheme } = parts;
+  if (scheme === '') return ['Expected scheme name', 0];
+  if (scheme !== undefined) {
+    const index = scheme.search(/^[^a-z]|[^a-z\d+.-]/i);
+    if (index >= 0) return ['Illegal character in scheme name', index];
+    if (/^(?:#|$)/.test(text.slice(scheme.length + 1))) return ['Expected scheme-specific part', scheme.length + 1];
+  }
+  for (const [part, name, illegal] of COMPONENTS) {
+    const fault = new RegExp(`[${illegal}]|%(?![\\da-fA-F]{2})`, 'u').exec(parts[part] ?? '');
+    if (!fault) continue;
+    const index = (match?.indices?.groups?.[part]?.[0] ?? 0) + fault.index;
+    return [fault[0] === '%' ? 'Malformed escape pair' : `Illegal character in ${name}`, index];
+  }
+  return ['Expected authority', text.length];
+}
