@@ -11,7 +11,7 @@ export default defineRule({
   messages: { missing: 'no comment' },
   declaration({ declaration, scope, file, report }) {
     if (declaration.comment || declaration.name === '') return;
-    if (declaration.kind === 'package' && !isPackageInfo(file.absolutePath)) return;
+    if (declaration.kind === 'package' && !declaration.document && !isPackageInfo(file.absolutePath)) return;
     // javac spares the static fields of a record along with its components.
     if (declaration.kind === 'field' && declaration.parent.kind === 'record') return;
     if (scope.overrides() === 'no') report(declaration, 'missing');

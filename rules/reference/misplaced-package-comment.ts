@@ -11,7 +11,8 @@ export default defineRule({
   remedy: 'Begin a header with `/*`, and move a real package comment to `package-info.java`.',
   messages: { misplaced: 'documentation comment not expected here' },
   declaration({ declaration, file, fileSettings, unit, report }) {
-    if (declaration.kind !== 'package' || !declaration.comment || isPackageInfo(file.absolutePath)) return;
+    if (declaration.kind !== 'package' || !declaration.comment) return;
+    if (declaration.document ?? isPackageInfo(file.absolutePath)) return;
     if (fileSettings.profile === 'recommended' && readsLikeLicence(unit.text, declaration.comment)) return;
     report(declaration, 'misplaced');
   },

@@ -139,6 +139,7 @@ function readFlags(args: Arguments): Options {
     snippetPath: pathList(args['snippet-path']),
     allowScriptInComments: args['allow-script-in-comments'],
     serialWarnings: args['serial-warnings'],
+    docFilesSubdirs: args['doc-files-subdirs'],
     authorTags: args['author-tags'],
     versionTags: args['version-tags'],
   };

@@ -34,6 +34,7 @@ const ALIASES = new Map<string, readonly [OptionName, string?]>([
   ['-taglet', ['taglet']],
   ['-overview', ['overview']],
   ['-serialwarn', ['serial-warnings']],
+  ['-docfilessubdirs', ['doc-files-subdirs']],
   ['-author', ['author-tags']],
   ['-version', ['version-tags']],
 ]);
@@ -49,7 +50,7 @@ const PREFIXES: readonly (readonly [string, OptionName])[] = [
 /** Options that only matter to compiling or to the look of pages, by how many values follow them. */
 const IGNORED = [
   `-deprecation --enable-preview -g -parameters -verbose -Xprint -XprintProcessorInfo -XprintRounds
-   -breakiterator -quiet -docfilessubdirs -html5 --javafx -javafx -keywords -linksource -nocomment -nodeprecated
+   -breakiterator -quiet -html5 --javafx -javafx -keywords -linksource -nocomment -nodeprecated
    -nodeprecatedlist --no-fonts -nohelp -noindex -nonavbar --no-platform-links -nosince -notimestamp -notree
    -splitindex --syntax-highlight -use --no-frames --ignore-source-errors --no-module-directories`,
   `--add-exports --add-modules --add-opens --add-reads --boot-class-path -bootclasspath -d

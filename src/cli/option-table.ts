@@ -86,6 +86,7 @@ export const OPTIONS = {
   'snippet-path': javadoc.one('--snippet-path PATH', 'Where external snippets are'),
   'allow-script-in-comments': javadoc.toggle('--allow-script-in-comments', 'Allow JavaScript'),
   'serial-warnings': javadoc.toggle('-serialwarn', 'Warn of missing @serial tags'),
+  'doc-files-subdirs': javadoc.toggle('-docfilessubdirs', 'Also lint the directories in doc-files'),
   'author-tags': javadoc.toggle('-author', 'Process @author'),
   'version-tags': javadoc.toggle('-version', 'Process @version'),
 

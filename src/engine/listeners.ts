@@ -8,6 +8,8 @@ export type EventName = keyof Listeners;
 export interface ActiveRule {
   readonly rule: Rule;
   readonly severity: Severity;
+  /** The rule's `inJavadoc`, under the profile where that holds. */
+  readonly stage?: Rule['inJavadoc'];
 }
 
 export interface Subscription extends ActiveRule {
@@ -24,13 +26,15 @@ export class ListenerTable {
   readonly checksReferences: boolean;
   private readonly byTagName = new Map<string, readonly Subscription[]>();
 
-  constructor(rules: readonly Rule[], { severities, groups, forcedRules }: FileSettings, access: Access) {
+  constructor(rules: readonly Rule[], { profile, severities, groups, forcedRules }: FileSettings, access: Access) {
     for (const rule of rules) {
       const severity = Object.hasOwn(severities, rule.id) ? severities[rule.id] : undefined;
-      if (!severity || !(groups[rule.group].includes(access) || forcedRules.includes(rule.id))) continue;
+      const stage = profile === 'javadoc' ? rule.inJavadoc : undefined;
+      const isSelected = groups[rule.group].includes(access) || forcedRules.includes(rule.id);
+      if (!severity || !(stage === 'fallback' ? !isSelected : (stage ?? isSelected))) continue;
       for (const [name, listener] of Object.entries(rule)) {
         if (typeof listener !== 'function') continue;
-        (this.events[name as EventName] ??= []).push({ rule, severity, listener: listener as () => void });
+        (this.events[name as EventName] ??= []).push({ rule, severity, stage, listener: listener as () => void });
       }
     }
     this.readsComments = Object.keys(this.events).some((name) => !DECLARATION_EVENTS.includes(name));

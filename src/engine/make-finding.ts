@@ -38,6 +38,7 @@ export function makeFinding(
     severity,
     message: rule.origin === 'lint' || rule.origin === 'doclint' ? `[${rule.id}] ${text}` : text,
     span: spanOf(place, comment),
+    elsewhere: 'source' in place ? place.elsewhere : undefined,
     hint: extras.hints ? details.hint?.() : undefined,
     fix: extras.fixes && comment ? toSourceFix(details.fix?.(), comment, unit.text) : undefined,
     declaration: declaration ? nameOf(declaration, unit.packageName) : unit.packageName,

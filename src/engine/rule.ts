@@ -3,11 +3,16 @@ import type { CompilationUnit, Declaration, TypeDeclaration } from '../java/decl
 import type { FileSettings, Group, Settings } from '../settings/settings.ts';
 import type { SourcePath } from '../source/source-text.ts';
 import type { Scope } from '../symbols/scope.ts';
-import type { Span, TextEdit } from './finding.ts';
+import type { Finding, Span, TextEdit } from './finding.ts';
 import type { HtmlEvents, HtmlWalk } from './html-walk.ts';
+import type { Publication } from './pages/publication.ts';
 
-/** A declaration, a node or range of the current comment, or a span of the source file. */
-export type Place = Declaration | DocNode | (Range & { readonly caret?: number }) | { readonly source: Span };
+/** A declaration, a node or range of the current comment, or a span of the source file or of another. */
+export type Place =
+  | Declaration
+  | DocNode
+  | (Range & { readonly caret?: number })
+  | { readonly source: Span; readonly elsewhere?: Finding['elsewhere'] };
 
 export interface Details {
   /** They fill the `{{name}}` gaps of the message. */
@@ -26,6 +31,7 @@ export interface FileContext<MessageId extends string = string> {
   readonly unit: CompilationUnit;
   readonly settings: Settings;
   readonly fileSettings: FileSettings;
+  readonly publication: Publication;
   readonly report: (place: Place, messageId: MessageId, details?: Details) => void;
 }
 
@@ -80,6 +86,12 @@ export interface RuleFacts<MessageId extends string = string> {
   readonly fixable?: 'safe' | 'unsafe';
   /** Limits the `tag` listener to tags of these names. */
   readonly tags?: readonly string[];
+  /**
+   * For a check that javadoc makes outside its doclint. Under the `javadoc` profile it then runs whatever `-Xdoclint`
+   * says: on what is `printed`, as a `fallback` on what is printed while its group is off, or on all that is read, if
+   * its finding is `fatal` and so the last of the file.
+   */
+  readonly inJavadoc?: 'printed' | 'fallback' | 'fatal';
 }
 
 /** The listeners of one event run in the order of the registry, which is the order of javac's messages. */

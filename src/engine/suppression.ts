@@ -16,12 +16,13 @@ export function suppressionsAt(declaration: Declaration, scope: Scope, outer: Su
 }
 
 /** As in javac, `doclint` and a group silence only warnings. A rule's id is ours, and silences its errors too. */
-export function isSuppressed({ rule, severity }: ActiveRule, keys: Suppressions): boolean {
+export function isSuppressed({ rule, severity, stage }: ActiveRule, keys: Suppressions): boolean {
   if (keys.length === 0) return false;
   if (keys.includes(`doclint:${rule.id}`) || (rule.origin === 'lint' && keys.includes(rule.id))) return true;
   return (
     severity === 'warning' &&
     rule.origin !== 'lint' &&
+    stage === undefined &&
     (keys.includes('doclint') || keys.includes(`doclint:${rule.group}`))
   );
 }

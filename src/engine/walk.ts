@@ -19,6 +19,9 @@ import type { Finding, UnverifiedReference } from './finding.ts';
 import { HtmlWalk } from './html-walk.ts';
 import type { EventName, ListenerTable, ListenerTables, Subscription } from './listeners.ts';
 import { type Extras, makeFinding, spanOf } from './make-finding.ts';
+import type { Exposure, Exposures } from './pages/exposure.ts';
+import { printsContent } from './pages/printed-content.ts';
+import type { Publication } from './pages/publication.ts';
 import type { CommentContext, FileContext } from './rule.ts';
 import { isSuppressed, type Suppressions, suppressionsAt } from './suppression.ts';
 
@@ -28,7 +31,12 @@ export interface WalkSetup extends Extras {
   readonly settings: Settings;
   readonly fileSettings: FileSettings;
   readonly tables: ListenerTables;
-  readonly parser: CommentParser;
+  readonly parser: Pick<CommentParser, 'parse'>;
+  readonly publication: Publication;
+  /** Under the `javadoc` profile, the declarations to check. Otherwise all are. */
+  readonly exposures: Exposures | undefined;
+  /** In a package that `-Xdoclint/package:` leaves out, only what javadoc checks outside its doclint is left. */
+  readonly runsDoclint: boolean;
   /** Takes a comment that is past a limit. The walk goes on with the next declaration. */
   readonly onRefusal: (error: InputError) => void;
 }
@@ -52,6 +60,7 @@ export class Walk implements CommentContext {
   readonly unit: CompilationUnit;
   readonly settings: Settings;
   readonly fileSettings: FileSettings;
+  readonly publication: Publication;
   readonly enclosingTags: Tag[] = [];
   html = new HtmlWalk((name, event) => this.emit(name, event));
   // The listeners' types hide these wherever they are not set.
@@ -62,9 +71,17 @@ export class Walk implements CommentContext {
   private table: ListenerTable;
   private suppressions = TOP.suppressions;
   private speaker: Subscription | undefined;
+  /** Of the declaration, or `read` inside a tag whose content javadoc does not print. */
+  private exposure: Exposure = 'printed';
+  private hasStopped = false;
 
   constructor(private readonly setup: WalkSetup) {
-    ({ file: this.file, settings: this.settings, fileSettings: this.fileSettings } = setup);
+    ({
+      file: this.file,
+      settings: this.settings,
+      fileSettings: this.fileSettings,
+      publication: this.publication,
+    } = setup);
     this.unit = setup.fileScope.unit;
     this.table = setup.tables.public;
   }
@@ -88,32 +105,32 @@ export class Walk implements CommentContext {
   readonly report: FileContext['report'] = (...report) => {
     const { speaker } = this;
     if (!speaker) throw new Error('a rule reported after its listener had returned');
-    if (!isSuppressed(speaker, this.suppressions)) this.findings.push(makeFinding(speaker, report, this, this.setup));
+    if (this.hasStopped || isSuppressed(speaker, this.suppressions)) return;
+    this.findings.push(makeFinding(speaker, report, this, this.setup));
+    this.hasStopped = speaker.stage === 'fatal';
   };
 
   private visit(declaration: Declaration, outer: Surroundings): void {
     const access = isAtLeast(declaration.access, outer.access) ? outer.access : declaration.access;
-    if (this.isLeftOut(declaration, access)) return;
+    if (this.fileSettings.profile === 'recommended' && findAnnotation(declaration, 'Generated')) return;
     this.declaration = declaration;
     this.scope = new Scope(this.setup.fileScope, declaration);
     this.table = this.setup.tables[access];
     this.suppressions = suppressionsAt(declaration, this.scope, outer.suppressions);
     const surroundings = { access, suppressions: this.suppressions };
-    this.count(declaration, access);
-    this.emit('declaration', undefined);
-    if (declaration.comment && this.table.readsComments) this.readComment(declaration.comment);
+    const exposure = this.setup.exposures ? this.setup.exposures.get(declaration) : 'printed';
+    if (exposure) {
+      this.exposure = exposure;
+      this.count(declaration, access);
+      this.emit('declaration', undefined);
+      if (declaration.comment && this.table.readsComments) this.readComment(declaration.comment);
+    }
     if (isType(declaration)) {
-      this.emit('typeBody', declaration);
+      if (exposure === 'printed') this.emit('typeBody', declaration);
       for (const member of declaration.members) this.visit(member, surroundings);
     } else if (isField(declaration)) {
       for (const body of declaration.bodies) this.visit(body, surroundings);
     }
-  }
-
-  private isLeftOut(declaration: Declaration, access: Access): boolean {
-    const { profile } = this.fileSettings;
-    if (profile === 'javadoc') return !isAtLeast(access, this.settings.javadoc.access);
-    return profile === 'recommended' && findAnnotation(declaration, 'Generated') !== undefined;
   }
 
   /** A method that overrides another takes its comment from there. */
@@ -140,7 +157,7 @@ export class Walk implements CommentContext {
     this.emit('commentStart', undefined);
     // Once javac has called a comment empty it asks no more of it.
     if (isEmpty(comment)) return;
-    html.startComment(comment, this.declaration);
+    html.startComment(comment, this.declaration, this.unit.package?.document === 'page' ? 0 : undefined);
     for (const node of comment.description) this.visitNode(node);
     html.endSection();
     for (const tag of comment.blockTags) {
@@ -159,10 +176,13 @@ export class Walk implements CommentContext {
   private visitTag(tag: Tag): void {
     this.html.enterTag(tag);
     this.notify(this.table.forTag(tag), tag);
+    const { exposure } = this;
+    if (this.setup.exposures && !printsContent(tag, exposure, this)) this.exposure = 'read';
     this.enclosingTags.push(tag);
     if (tag.reference) this.visitReference(tag.reference);
     for (const node of tag.content) this.visitNode(node);
     this.enclosingTags.pop();
+    this.exposure = exposure;
     this.html.leaveTag(tag);
   }
 
@@ -180,6 +200,8 @@ export class Walk implements CommentContext {
 
   private notify(subscriptions: readonly Subscription[], event: unknown): void {
     for (const subscription of subscriptions) {
+      const { stage } = subscription;
+      if (stage === undefined ? !this.setup.runsDoclint : stage !== 'fatal' && this.exposure === 'read') continue;
       this.speaker = subscription;
       subscription.listener(this as never, event as never);
     }

@@ -36,6 +36,8 @@ export interface ModuleDeclaration extends Declared, ModuleShape {
 
 export interface PackageDeclaration extends Declared {
   readonly kind: 'package';
+  /** Set if an HTML or Markdown file stands in for the comment: `package.html`, or a page of its own. */
+  readonly document?: 'package' | 'page';
 }
 
 export interface TypeDeclaration extends Declared, TypeShape<FieldDeclaration> {

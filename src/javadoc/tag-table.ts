@@ -1,3 +1,5 @@
+import { type Declaration, isField, isType } from '../java/declarations.ts';
+
 /** The kinds of documentation, by their letters in `-tag NAME:PLACES`, in the order in which javadoc lists them. */
 export const PLACES = {
   o: 'overview',
@@ -22,7 +24,7 @@ const STANDARD_TAGS: TagTable = new Map(
     docRoot: 'a',
     exception: 'cm',
     factory: 'm',
-    hidden: 'ptfm',
+    hidden: 'tfm',
     index: 'a',
     inheritDoc: 'm',
     link: 'a',
@@ -69,4 +71,26 @@ export function tagTable(settings: TagSettings): TagTable {
     tables.set(settings, table);
   }
   return table;
+}
+
+/** Whether javadoc knows the tag and acts on it. */
+export function isTagEnabled(
+  name: string,
+  settings: TagSettings,
+  options: { readonly author: boolean; readonly version: boolean },
+): boolean {
+  const places = tagTable(settings).get(name);
+  const needsOption = (name === 'author' || name === 'version') && places === STANDARD_TAGS.get(name);
+  return needsOption ? options[name] : places?.includes('x') === false;
+}
+
+export function mayStandIn(place: PlaceLetter, places: string): boolean {
+  return places.includes('a') || places.includes(place);
+}
+
+export function placeOf(declaration: Declaration): PlaceLetter {
+  if (isField(declaration)) return 'f';
+  if (isType(declaration)) return 't';
+  if (declaration.kind === 'package') return declaration.document === 'page' ? 'o' : 'p';
+  return declaration.kind === 'module' ? 's' : declaration.kind === 'method' ? 'm' : 'c';
 }

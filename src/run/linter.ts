@@ -3,8 +3,10 @@ import { CommentParser } from '../comment/parse-comment.ts';
 import type { FileResult, Finding, InputFaultId } from '../engine/finding.ts';
 import { buildListenerTables } from '../engine/listeners.ts';
 import type { Extras } from '../engine/make-finding.ts';
+import { ExposurePlanner } from '../engine/pages/exposure.ts';
+import { Publication } from '../engine/pages/publication.ts';
 import type { Rule } from '../engine/rule.ts';
-import { Walk } from '../engine/walk.ts';
+import { Walk, type WalkSetup } from '../engine/walk.ts';
 import { InputError } from '../errors.ts';
 import { checksPackage, settingsFor } from '../settings/file-settings.ts';
 import type { FileSettings, Settings, Severity } from '../settings/settings.ts';
@@ -15,6 +17,7 @@ import { findCyclicType } from '../symbols/cycles.ts';
 import { FileScope } from '../symbols/file-scope.ts';
 import { type SourceFile, SourceFiles } from '../symbols/sources/source-files.ts';
 import { Workspace } from '../symbols/workspace.ts';
+import { openDocument } from './documents.ts';
 
 export interface LinterOptions extends Partial<Extras> {
   readonly settings: Settings;
@@ -34,6 +37,10 @@ export interface Linter {
   lint(file: SourcePath, revisedText?: string): FileResult;
 }
 
+type Outcome = Pick<FileResult, 'findings' | 'unverified' | 'coverage'>;
+
+const NOTHING: Outcome = { findings: [], unverified: [], coverage: undefined };
+
 export function createLinter({ settings, rules, reader, files, fixes = false, hints = false }: LinterOptions): Linter {
   const { cwd, paths, release } = settings;
   const sources = new SourceFiles(reader, { markdown: settings.lineDocComments });
@@ -49,52 +56,98 @@ export function createLinter({ settings, rules, reader, files, fixes = false, hi
       new Workspace({ cwd, paths, release, files: sources, namedFiles: files, expectsGeneratedCode, onLibraryFault }),
   );
 
-  function check(
-    file: SourcePath,
-    source: SourceFile,
-    onDisk: SourceFile,
-  ): Pick<FileResult, 'findings' | 'unverified' | 'coverage'> {
-    const { fault, packageName } = source.unit();
-    const faults = fault ? [scanFault(fault.message, fault.offset)] : [];
-    if (!checksPackage(settings, packageName)) return { findings: faults, unverified: [], coverage: undefined };
-    const fileSettings = settingsFor(settings, file.absolutePath);
-    const known = workspaceFor(fileSettings.profile === 'recommended').scopeOf(onDisk);
-    const fileScope = source === onDisk ? known : new FileScope(source, known.world);
-    const cyclic = findCyclicType(fileScope);
-    if (cyclic) faults.push(scanFault(`cyclic inheritance involving ${cyclic.name}`, cyclic.caret));
-    const walk = new Walk({
+  const publication = new Publication(settings, sources, files, parser);
+  const planner = new ExposurePlanner(publication);
+  const scopeOf = (source: SourceFile, { profile }: FileSettings) =>
+    workspaceFor(profile === 'recommended').scopeOf(source);
+
+  /** `undefined` for a package that is left out. */
+  function walk(file: SourcePath, fileScope: FileScope, setup: Pick<WalkSetup, 'exposures'> & Partial<WalkSetup>) {
+    const { fileSettings = settingsFor(settings, file.absolutePath) } = setup;
+    const { packageName } = fileScope.unit;
+    const runsDoclint = checksPackage(settings, packageName);
+    if (!runsDoclint && fileSettings.profile !== 'javadoc') return undefined;
+    const refusals: Finding[] = [];
+    const pass = new Walk({
       file,
       fileScope,
       settings,
       fileSettings,
       tables: tablesFor(fileSettings),
       parser: parser(),
+      publication,
+      runsDoclint,
       fixes,
       hints,
-      onRefusal: ({ message, offset }) => faults.push(scanFault(message, offset)),
+      onRefusal: ({ message, offset }) => refusals.push(scanFault(message, offset)),
+      ...setup,
     });
-    walk.run();
-    const findings = [...libraryFaults.splice(0), ...faults, ...walk.findings];
-    return { findings, unverified: walk.unverified, coverage: { packageName, ...walk.coverage } };
+    pass.run();
+    const findings = [...refusals, ...pass.findings];
+    return { findings, unverified: pass.unverified, coverage: { packageName, ...pass.coverage } };
+  }
+
+  function checkJava(file: SourcePath, source: SourceFile, onDisk: SourceFile): Outcome {
+    const { fault } = source.unit();
+    const faults = fault ? [scanFault(fault.message, fault.offset)] : [];
+    const fileSettings = settingsFor(settings, file.absolutePath);
+    const known = scopeOf(onDisk, fileSettings);
+    const fileScope = source === onDisk ? known : new FileScope(source, known.world);
+    const asJavadoc = fileSettings.profile === 'javadoc';
+    const result = walk(file, fileScope, { exposures: asJavadoc ? planner.own(fileScope) : undefined });
+    if (!result) return { ...NOTHING, findings: faults };
+    const cyclic = findCyclicType(fileScope);
+    if (cyclic) faults.push(scanFault(`cyclic inheritance involving ${cyclic.name}`, cyclic.caret));
+    const inherited = asJavadoc ? checkInherited(file, fileScope, fileSettings) : [];
+    return { ...result, findings: [...faults, ...result.findings, ...inherited] };
+  }
+
+  /** The comments in other files that javadoc reads for the pages of this one. */
+  function checkInherited(file: SourcePath, fileScope: FileScope, fileSettings: FileSettings): Finding[] {
+    return planner.borrowed(fileScope).flatMap(([other, exposures]) => {
+      const { absolutePath } = other.source;
+      const elsewhere = { path: publication.pathOf(absolutePath, file), text: other.unit.text };
+      const result = walk({ path: elsewhere.path, absolutePath }, other, { exposures, fileSettings, fixes: false });
+      return (result?.findings ?? []).map((finding) => ({
+        ...finding,
+        elsewhere: finding.elsewhere ?? elsewhere,
+        declarationRange: undefined,
+      }));
+    });
+  }
+
+  function checkDocument(file: SourcePath, source: SourceFile): Outcome {
+    const fileSettings = settingsFor(settings, file.absolutePath);
+    try {
+      const document = fileSettings.profile === 'javac' ? undefined : openDocument(source, publication);
+      if (!document) return NOTHING;
+      const fileScope = new FileScope(
+        document.source,
+        scopeOf(document.neighbour ?? document.source, fileSettings).world,
+      );
+      const exposures = fileSettings.profile === 'javadoc' ? planner.own(fileScope) : undefined;
+      // Fixes are made for comments, and would give new lines a margin.
+      const result = walk(file, fileScope, { exposures, parser: { parse: () => document.comment }, fixes: false });
+      return { ...NOTHING, ...result, coverage: undefined };
+    } catch (error) {
+      if (error instanceof InputError) return { ...NOTHING, findings: [scanFault(error.message, error.offset)] };
+      throw error;
+    }
   }
 
   return {
     lint(file, revisedText) {
       const { path, absolutePath } = file;
-      const empty = { path, absolutePath, text: '', findings: [], unverified: [], coverage: undefined };
-      if (isDocumentFile(absolutePath)) return empty;
       const onDisk = sources.open(absolutePath);
       if (onDisk instanceof InputError) {
-        return { ...empty, findings: [inputFault('unreadable-file', 'error', `cannot read it: ${onDisk.message}`)] };
+        const findings = [inputFault('unreadable-file', 'error', `cannot read it: ${onDisk.message}`)];
+        return { ...NOTHING, path, absolutePath, text: '', findings };
       }
       const source = revisedText === undefined ? onDisk : sources.withText(onDisk, revisedText);
-      const result = check(file, source, onDisk);
-      return {
-        ...empty,
-        ...result,
-        text: source.source.text,
-        findings: [...encodingFaults(source), ...result.findings],
-      };
+      const isDocument = isDocumentFile(absolutePath) || absolutePath === settings.javadoc.overview;
+      const result = isDocument ? checkDocument(file, source) : checkJava(file, source, onDisk);
+      const findings = [...encodingFaults(source), ...libraryFaults.splice(0), ...result.findings];
+      return { ...result, path, absolutePath, text: source.source.text, findings };
     },
   };
 }

@@ -29,7 +29,7 @@ export async function* lintPlan(project: Project, plan: Plan, options: LintOptio
   const { baseline, changes } = plan;
   const isFirstMention = firstMentions();
   const isShown = (finding: Finding) =>
-    finding.group === undefined ? isFirstMention(finding) : !options.dropWarnings || finding.severity === 'error';
+    (finding.group === undefined || !options.dropWarnings || finding.severity === 'error') && isFirstMention(finding);
   for await (const all of lintFiles(project, plan, options)) {
     if (plan.updateBaseline) baseline?.record(all);
     const unknown = baseline?.hideKnown(all) ?? all;
@@ -63,12 +63,12 @@ function threadsWorthStarting(files: readonly SourcePath[]): number {
   return Math.min(Math.floor(threads), most);
 }
 
-/** Each thread finds out for itself that a library is broken, and the output must not show how many there were. */
-function firstMentions(): (inputFault: Finding) => boolean {
+/** Many files, and each thread, may come upon the same broken library, snippet file or inherited comment. */
+function firstMentions(): (finding: Finding) => boolean {
   const mentioned = new Set<string>();
-  return ({ ruleId, message, elsewhere }) => {
-    if (ruleId !== 'unreadable-library') return true;
-    const key = `${elsewhere?.path ?? ''}:${message}`;
+  return ({ message, elsewhere, span }) => {
+    if (!elsewhere) return true;
+    const key = `${elsewhere.path}:${span?.caret ?? ''}:${message}`;
     return !mentioned.has(key) && Boolean(mentioned.add(key));
   };
 }

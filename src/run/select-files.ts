@@ -4,6 +4,7 @@ import { isDocumentFile, isExampleFolder, isJavaFile } from '../source/file-kind
 import { statOf, toSourcePath } from '../source/file-system.ts';
 import { argumentMatcher, findSources } from '../source/find-sources.ts';
 import type { FoundPath, WalkOptions } from '../source/walk.ts';
+import { companionsOf } from './companions.ts';
 import { PackageFinder } from './package-finder.ts';
 import type { Project } from './plan.ts';
 
@@ -38,8 +39,9 @@ export async function selectFiles(project: Project, selection: Selection): Promi
     ...subpackages.flatMap((name) => packages.below(name, excludedPackages)),
     ...(await Promise.all(modules.map((name) => packages.ofModule(name, asJavadoc && !allPackages)))).flat(),
   ];
+  const companions = asJavadoc ? companionsOf(found, walkOptions) : [];
   const seen = new Set<string>();
-  return found.filter(({ absolutePath }) => !seen.has(absolutePath) && seen.add(absolutePath));
+  return [...found, ...companions].filter(({ absolutePath }) => !seen.has(absolutePath) && seen.add(absolutePath));
 }
 
 /** The staged files that lie within the paths of the call or of the config file, or all of them if neither has any. */

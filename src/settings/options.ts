@@ -43,6 +43,7 @@ export interface Options extends FileOptions {
   readonly snippetPath?: readonly string[];
   readonly allowScriptInComments?: boolean;
   readonly serialWarnings?: boolean;
+  readonly docFilesSubdirs?: boolean;
   /** javadoc's `-author`. */
   readonly authorTags?: boolean;
   /** javadoc's `-version`. */

@@ -42,6 +42,7 @@ export function resolveSettings(
       snippetPath: options.snippetPath?.map((path) => toSourcePath(cwd, path).path) ?? [],
       allowScripts: options.allowScriptInComments ?? false,
       serialWarnings: options.serialWarnings ?? false,
+      docFilesSubdirs: options.docFilesSubdirs ?? false,
       author: options.authorTags ?? false,
       version: options.versionTags ?? false,
     },

@@ -41,6 +41,8 @@ export interface JavadocOptions {
   readonly snippetPath: readonly string[];
   readonly allowScripts: boolean;
   readonly serialWarnings: boolean;
+  /** Whether the folders inside `doc-files` are read too. */
+  readonly docFilesSubdirs: boolean;
   readonly author: boolean;
   readonly version: boolean;
 }

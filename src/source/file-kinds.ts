@@ -4,7 +4,7 @@ export function isJavaFile(path: string): boolean {
 
 /** A page that javadoc reads beside the sources: `package.html`, or HTML or Markdown under `doc-files`. */
 export function isDocumentFile(path: string): boolean {
-  return /[\\/](package\.html|doc-files[\\/].*\.(html?|md))$/.test(path);
+  return /[\\/](package\.html|doc-files[\\/].*\.(html|md))$/.test(path);
 }
 
 /** javadoc copies or quotes the Java files in these folders, and does not document them. */
@@ -14,4 +14,9 @@ export function isExampleFolder(name: string): boolean {
 
 export function isPackageInfo(path: string): boolean {
   return /(?:^|[\\/])package-info\.java$/.test(path);
+}
+
+/** The folder of the package that a document belongs to. `undefined` for any other file. */
+export function packageFolderOf(path: string): string | undefined {
+  return isDocumentFile(path) ? /^(.*?)[\\/](?:doc-files[\\/]|package\.html$)/s.exec(path)?.[1] : undefined;
 }

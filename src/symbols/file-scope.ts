@@ -143,7 +143,8 @@ export class FileScope {
       const type = this.findInImport(name);
       return isFound(type) ? type : undefined;
     });
-    return [...new Set(['java.lang', ...imported])];
+    // javadoc imports nothing into a document, not even `java.lang`.
+    return this.unit.package?.document ? [] : [...new Set(['java.lang', ...imported])];
   });
 
   private readonly moduleContainers = lazy((): Container[] => {

@@ -1,0 +1,17 @@
+import type { Tag } from '../../comment/doc-tree.ts';
+import { blockTags } from '../../comment/tags.ts';
+import { isTagEnabled, mayStandIn, placeOf, tagTable } from '../../javadoc/tag-table.ts';
+import type { CommentContext } from '../rule.ts';
+import type { Exposure } from './exposure.ts';
+
+const SERIAL_TAGS = ['serial', 'serialData', 'serialField'];
+
+/** Whether javadoc prints what a tag holds, given that it prints the comment. */
+export function printsContent(tag: Tag, exposure: Exposure, context: CommentContext): boolean {
+  const { comment, declaration, fileSettings, settings } = context;
+  if (tag.form !== 'block') return true;
+  if (SERIAL_TAGS.includes(tag.name)) return exposure === 'printed-in-serial-form';
+  if (tag.name === 'hidden' || !isTagEnabled(tag.name, fileSettings, settings.javadoc)) return false;
+  if (!mayStandIn(placeOf(declaration), tagTable(fileSettings).get(tag.name) ?? '')) return false;
+  return tag.name !== 'return' || blockTags(comment, 'return')[0] === tag;
+}

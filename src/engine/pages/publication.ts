@@ -1,0 +1,79 @@
+import { dirname, join, relative, sep } from 'node:path';
+import type { DocComment, Tag } from '../../comment/doc-tree.ts';
+import type { CommentParser } from '../../comment/parse-comment.ts';
+import { blockTags } from '../../comment/tags.ts';
+import { InputError } from '../../errors.ts';
+import { type CompilationUnit, type Declaration, effectiveAccess, isAtLeast } from '../../java/declarations.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { isJavaFile } from '../../source/file-kinds.ts';
+import type { SourcePath } from '../../source/source-text.ts';
+import { lazy } from '../../symbols/binary/memoize.ts';
+import { SourceType } from '../../symbols/source-type.ts';
+import type { SourceFile, SourceFiles } from '../../symbols/sources/source-files.ts';
+import type { TypeSymbol } from '../../symbols/type-symbol.ts';
+
+/** The call as javadoc would see it: the files that it documents together, and the comments of any declaration. */
+export class Publication {
+  private readonly comments = new WeakMap<Declaration, DocComment | undefined>();
+
+  constructor(
+    readonly settings: Settings,
+    readonly sources: SourceFiles,
+    private readonly files: readonly SourcePath[],
+    readonly parser: () => CommentParser,
+  ) {}
+
+  /** Those of the call that can be read, in its order. */
+  *javaFiles(): Generator<SourceFile> {
+    for (const { absolutePath } of this.files) {
+      const file = isJavaFile(absolutePath) ? this.sources.open(absolutePath) : undefined;
+      if (file && !(file instanceof InputError)) yield file;
+    }
+  }
+
+  isInCall(absolutePath: string): boolean {
+    return this.filesByPath().has(absolutePath);
+  }
+
+  /** Whether javadoc takes the type up. It has a page unless it is also `@hidden`. */
+  includes(type: TypeSymbol): boolean {
+    return (
+      type instanceof SourceType &&
+      isAtLeast(effectiveAccess(type.declaration), this.settings.javadoc.access) &&
+      this.isInCall(type.file.source.absolutePath)
+    );
+  }
+
+  /** `undefined` also for one that is past a limit, which the linting of its own file reports. */
+  commentOf(declaration: Declaration, { text }: CompilationUnit): DocComment | undefined {
+    if (declaration.comment && !this.comments.has(declaration)) {
+      this.comments.set(declaration, undefined);
+      try {
+        this.comments.set(declaration, this.parser().parse(text, declaration.comment));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    }
+    return this.comments.get(declaration);
+  }
+
+  /** It parses only a comment that has the name in it. */
+  blockTags(declaration: Declaration, unit: CompilationUnit, name: string): Tag[] {
+    const { start = 0, end = 0 } = declaration.comment ?? {};
+    const comment = unit.text.slice(start, end).includes(`@${name}`) && this.commentOf(declaration, unit);
+    return comment ? blockTags(comment, name) : [];
+  }
+
+  isHidden(declaration: Declaration, unit: CompilationUnit): boolean {
+    return this.blockTags(declaration, unit, 'hidden').length > 0;
+  }
+
+  /** How reports print a file that another one led to: as the call has it, or else in the style of that other. */
+  pathOf(absolutePath: string, from: SourcePath): string {
+    const path = join(dirname(from.path), relative(dirname(from.absolutePath), absolutePath));
+    const prefix = from.path.startsWith(`.${sep}`) && !path.startsWith('.') ? `.${sep}` : '';
+    return this.filesByPath().get(absolutePath)?.path ?? prefix + path;
+  }
+
+  private readonly filesByPath = lazy(() => new Map(this.files.map((file) => [file.absolutePath, file])));
+}

@@ -1,0 +1,77 @@
+import { dirname, join, resolve, sep } from 'node:path';
+import type { Range, Tag } from '../../comment/doc-tree.ts';
+import { InputError } from '../../errors.ts';
+import type { CompilationUnit } from '../../java/declarations.ts';
+import { readSnippet, type Snippet } from '../../javadoc/snippet/snippet.ts';
+import type { SnippetFaultKind, SnippetFile } from '../../javadoc/snippet/snippet-fault.ts';
+import { packageFolderOf } from '../../source/file-kinds.ts';
+import { statOf } from '../../source/file-system.ts';
+import type { CommentContext, Place } from '../rule.ts';
+
+type Context = Omit<CommentContext, 'report'>;
+
+const NOT_READ: Snippet = { faults: [], links: [] };
+
+/** Several rules ask about each. */
+const snippets = new WeakMap<Tag, Snippet>();
+/** Each further snippet of such a file could take as long again. */
+const refused = new WeakSet<CompilationUnit>();
+
+/** @throws InputError if the snippet is past a limit */
+export function snippetOf(tag: Tag, context: Context): Snippet {
+  if (tag.form !== 'inline' || refused.has(context.unit)) return NOT_READ;
+  try {
+    const snippet = snippets.get(tag) ?? readSnippet(tag, (name) => findFile(name, context));
+    snippets.set(tag, snippet);
+    return snippet;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refused.add(context.unit);
+    throw new InputError(error.message, context.comment.toSource(tag.start));
+  }
+}
+
+/** Reports those faults of a snippet that a rule has messages for. */
+export function reportSnippetFaults<Kind extends SnippetFaultKind>(
+  context: CommentContext<Kind>,
+  tag: Tag,
+  messages: Readonly<Record<Kind, string>>,
+): void {
+  for (const { kind, range, values, file } of snippetOf(tag, context).faults) {
+    const subject = `${kind} ${values.name ?? values.region ?? ''}`.trim();
+    if (kind in messages) context.report(placeIn(range, file), kind as Kind, { values, subject });
+  }
+}
+
+export function placeIn({ start, end }: Range, file: SnippetFile | undefined): Place {
+  return file ? { source: { start, caret: start, end }, elsewhere: file } : { start, end };
+}
+
+function findFile(name: string, context: Context): SnippetFile | 'absent' | 'unknown' {
+  const { file, fileSettings, publication, settings, unit } = context;
+  const { snippetPath } = settings.javadoc;
+  const roots = [...settings.paths.sourcePath, ...settings.paths.moduleRoots.map(({ root }) => root)];
+  const packageFolders = [
+    packageFolderOf(file.absolutePath) ?? dirname(file.absolutePath),
+    ...roots.map((root) => join(root, unit.packageName.replaceAll('.', sep))),
+  ];
+  const candidates = [
+    ...packageFolders.map((folder) => join(folder, 'snippet-files', name)),
+    ...snippetPath.map((folder) => resolve(settings.cwd, folder, name)),
+  ];
+  const index = candidates.findIndex(statOf);
+  const absolutePath = candidates[index];
+  // Only under its own profile do we have all of javadoc's command line.
+  if (absolutePath === undefined)
+    return fileSettings.profile === 'javadoc' || snippetPath.length > 0 ? 'absent' : 'unknown';
+  if (statOf(absolutePath)?.isDirectory()) {
+    throw new InputError('java.lang.IllegalArgumentException: directories not supported');
+  }
+  const found = publication.sources.open(absolutePath);
+  if (found instanceof InputError) throw found;
+  const given = snippetPath[index - packageFolders.length];
+  return {
+    path: given === undefined ? publication.pathOf(absolutePath, file) : join(given, name),
+    text: found.source.text,
+  };
+}

@@ -1,0 +1,63 @@
+import type { Content, DocComment, Tag } from '../../comment/doc-tree.ts';
+import { isValidUri } from '../../html/uri.ts';
+import { type Declaration, effectiveAccess, isAtLeast, isType } from '../../java/declarations.ts';
+import type { World } from '../../symbols/world.ts';
+import type { CommentContext } from '../rule.ts';
+import type { Publication } from './publication.ts';
+
+/** What a `@spec` tag says. */
+export interface Spec {
+  readonly url: string;
+  readonly title: string;
+}
+
+/** With the first file of the call that has it. */
+export interface SpecUse extends Spec {
+  readonly absolutePath: string;
+}
+
+const usesByScope = new WeakMap<Publication | World, readonly SpecUse[]>();
+
+/** `undefined` if its URL is not valid. */
+export function specOf({ argument, content }: Tag, comment: DocComment): Spec | undefined {
+  if (!argument || !isValidUri(argument.text)) return undefined;
+  return { url: argument.text, title: plainText(content, comment).replace(/\s+/g, ' ').trim() };
+}
+
+function plainText(content: readonly Content[], comment: DocComment): string {
+  const textOf = (node: Content): string => {
+    if (node.kind === 'tag') return plainText(node.content, comment) || ((node.reference ?? node.argument)?.text ?? '');
+    const text = node.kind === 'start-tag' || node.kind === 'end-tag' ? '' : comment.text.slice(node.start, node.end);
+    return comment.style === 'markdown' ? text.replace(/[*`]|\b_+|_+\b|<\/?\w+>/g, '') : text;
+  };
+  return content.map(textOf).join('');
+}
+
+/**
+ * Each different `@spec` of the files that are documented together, in the order of the call. Those are all of them for
+ * javadoc. In other profiles a call may span many projects, so they are those of one source root.
+ */
+export function specsAround({ fileSettings, publication, scope, settings }: CommentContext<never>): readonly SpecUse[] {
+  const { world } = scope.file;
+  const asJavadoc = fileSettings.profile === 'javadoc';
+  const known = usesByScope.get(asJavadoc ? publication : world);
+  if (known) return known;
+  const uses = new Map<string, SpecUse>();
+  for (const file of publication.javaFiles()) {
+    if (!file.source.text.includes('@spec') || !(asJavadoc || world.workspace.scopeOf(file).world === world)) continue;
+    const unit = file.unit();
+    const visit = (declaration: Declaration | undefined): void => {
+      if (!declaration || (asJavadoc && !isAtLeast(effectiveAccess(declaration), settings.javadoc.access))) return;
+      for (const tag of publication.blockTags(declaration, unit, 'spec')) {
+        const comment = publication.commentOf(declaration, unit);
+        const spec = comment && !comment.has('hidden') ? specOf(tag, comment) : undefined;
+        const key = `${spec?.url ?? ''} ${spec?.title ?? ''}`;
+        if (spec && !uses.has(key)) uses.set(key, { ...spec, absolutePath: file.absolutePath });
+      }
+      if (isType(declaration)) declaration.members.forEach(visit);
+    };
+    [unit.package, unit.module, ...unit.types].forEach(visit);
+  }
+  usesByScope.set(asJavadoc ? publication : world, [...uses.values()]);
+  return [...uses.values()];
+}
