@@ -20,6 +20,8 @@ export default defineRule({
         else if (started.has(tag.name)) continue;
         report({ start: tag.start, end: tag.end }, 'unknown', {
           values: { name },
+          hint: () =>
+            tag.inBlock ? 'backticks make no code in an HTML block, which runs to the next blank line' : undefined,
           fix: () => showRawTag(comment, tag),
         });
       }

@@ -21,8 +21,11 @@ const TAG = /<(\/?)([a-z][^\s/<>]*)(?![^\s/<>])((?:"[^"]*"|'[^']*'|[^<>"'])*)>/g
 const OPAQUE = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^>]*|<(script|style|textarea)\b[^]*?(?:<\/\1>|$)/gi;
 
 export function rawTags(section: MarkdownSection): RawTag[] {
+  // The type arguments of `[List<String>]` are part of the link.
+  const inReferences = new Uint8Array(section.markdown.length);
+  for (const { start, end } of section.references()) inReferences.fill(1, start - section.offset, end - section.offset);
   return section.find('htmlFlow', 'htmlText').flatMap((event) => {
-    if (event.inHiddenCell) return [];
+    if (event.inHiddenCell || inReferences[event.start]) return [];
     return [...htmlOf(event, section).matchAll(TAG)].map(({ 0: whole, 1: slash, 2: name = '', 3: rest, index }) => ({
       ...section.inComment({ start: event.start + index, end: event.start + index + whole.length }),
       name,

@@ -49,14 +49,14 @@ export class MarkdownSection {
     return covered[index] === 1;
   }
 
+  /** Where, in the comment's text, Markdown links name program elements. */
+  references(): Range[] {
+    return this.nodes.flatMap((node) => (node.kind === 'tag' && node.form === 'markdown-link' && node.reference) || []);
+  }
+
   private events(): readonly MarkdownEvent[] {
-    if (this.parsed) return this.parsed;
-    const linked = this.nodes.flatMap((node) =>
-      node.kind === 'tag' && node.form === 'markdown-link' && node.reference
-        ? this.text.slice(node.reference.start, node.reference.end)
-        : [],
-    );
-    return (this.parsed = parseMarkdown(this.markdown, linked));
+    const labels = () => this.references().map(({ start, end }) => this.text.slice(start, end));
+    return (this.parsed ??= parseMarkdown(this.markdown, labels()));
   }
 }
 
