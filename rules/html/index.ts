@@ -18,10 +18,12 @@ import misplacedElement from './misplaced-element.ts';
 import misplacedText from './misplaced-text.ts';
 import nestedElement from './nested-element.ts';
 import nestedInlineTag from './nested-inline-tag.ts';
+import nestedLink from './nested-link.ts';
 import obsoleteAttribute from './obsolete-attribute.ts';
 import obsoleteElement from './obsolete-element.ts';
 import pageElement from './page-element.ts';
 import repeatedAttribute from './repeated-attribute.ts';
+import scriptInComment from './script-in-comment.ts';
 import sectionWithoutHeading from './section-without-heading.ts';
 import selfClosingElement from './self-closing-element.ts';
 import unclosedElement from './unclosed-element.ts';
@@ -61,4 +63,6 @@ export const htmlRules: readonly Rule[] = [
   markdownUnknownElement,
   markdownUnbalancedElement,
   markdownInvalidEntity,
+  nestedLink,
+  scriptInComment,
 ];

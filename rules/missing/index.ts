@@ -5,6 +5,7 @@ import missingComment from './missing-comment.ts';
 import missingMainDescription from './missing-main-description.ts';
 import missingParam from './missing-param.ts';
 import missingReturn from './missing-return.ts';
+import missingSerialTag from './missing-serial-tag.ts';
 import missingTagDescription from './missing-tag-description.ts';
 import missingThrows from './missing-throws.ts';
 
@@ -17,4 +18,5 @@ export const missingRules: readonly Rule[] = [
   missingThrows,
   missingTagDescription,
   defaultConstructor,
+  missingSerialTag,
 ];

@@ -1,5 +1,8 @@
 import type { Rule } from '../../src/engine/rule.ts';
+import ambiguousInheritedThrows from './ambiguous-inherited-throws.ts';
+import conflictingSpec from './conflicting-spec.ts';
 import exceptionNotThrown from './exception-not-thrown.ts';
+import inaccessibleReference from './inaccessible-reference.ts';
 import invalidThrows from './invalid-throws.ts';
 import invalidValueFormat from './invalid-value-format.ts';
 import linkToUnpublished from './link-to-unpublished.ts';
@@ -7,15 +10,27 @@ import misplacedPackageComment from './misplaced-package-comment.ts';
 import misplacedParam from './misplaced-param.ts';
 import misplacedReturn from './misplaced-return.ts';
 import misplacedServiceTag from './misplaced-service-tag.ts';
+import nothingToInherit from './nothing-to-inherit.ts';
 import referenceNotFound from './reference-not-found.ts';
 import repeatedParam from './repeated-param.ts';
 import repeatedReturn from './repeated-return.ts';
+import snippetLinkNotFound from './snippet-link-not-found.ts';
+import snippetMismatch from './snippet-mismatch.ts';
+import snippetNotFound from './snippet-not-found.ts';
 import undefinedLinkLabel from './undefined-link-label.ts';
+import undocumentedInheritedThrows from './undocumented-inherited-throws.ts';
 import unknownFragment from './unknown-fragment.ts';
 import unknownModule from './unknown-module.ts';
 import unknownParam from './unknown-param.ts';
 import unknownService from './unknown-service.ts';
+import unlinkedReference from './unlinked-reference.ts';
+import unprintedParam from './unprinted-param.ts';
+import unprintedReturn from './unprinted-return.ts';
+import unprintedThrows from './unprinted-throws.ts';
+import unprintedValue from './unprinted-value.ts';
+import valueFormatMismatch from './value-format-mismatch.ts';
 import valueWithoutConstant from './value-without-constant.ts';
+import wrongSupertype from './wrong-supertype.ts';
 
 export const referenceRules: readonly Rule[] = [
   misplacedPackageComment,
@@ -35,4 +50,19 @@ export const referenceRules: readonly Rule[] = [
   undefinedLinkLabel,
   linkToUnpublished,
   unknownFragment,
+  conflictingSpec,
+  snippetNotFound,
+  snippetMismatch,
+  snippetLinkNotFound,
+  valueFormatMismatch,
+  nothingToInherit,
+  wrongSupertype,
+  undocumentedInheritedThrows,
+  ambiguousInheritedThrows,
+  inaccessibleReference,
+  unlinkedReference,
+  unprintedParam,
+  unprintedReturn,
+  unprintedThrows,
+  unprintedValue,
 ];

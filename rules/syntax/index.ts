@@ -6,14 +6,24 @@ import deprecatedRecordComponent from './deprecated-record-component.ts';
 import extraTableCell from './extra-table-cell.ts';
 import incompleteTag from './incomplete-tag.ts';
 import inlineTagAsBlock from './inline-tag-as-block.ts';
+import invalidInput from './invalid-input.ts';
+import invalidSnippetMarkup from './invalid-snippet-markup.ts';
+import invalidSnippet from './invalid-snippet.ts';
+import invalidSpecUrl from './invalid-spec-url.ts';
+import invalidTagUsage from './invalid-tag-usage.ts';
 import lateInlineReturn from './late-inline-return.ts';
 import lateSummary from './late-summary.ts';
+import linkWithoutLabel from './link-without-label.ts';
+import linkWithoutReference from './link-without-reference.ts';
 import malformedEntity from './malformed-entity.ts';
 import malformedHtml from './malformed-html.ts';
 import malformedParam from './malformed-param.ts';
 import malformedReference from './malformed-reference.ts';
+import misplacedInheritDoc from './misplaced-inherit-doc.ts';
+import misplacedTag from './misplaced-tag.ts';
 import missingTagName from './missing-tag-name.ts';
 import mistypedInlineTag from './mistyped-inline-tag.ts';
+import spuriousSnippetMarkup from './spurious-snippet-markup.ts';
 import tagShownAsCode from './tag-shown-as-code.ts';
 import tagsInPlainComment from './tags-in-plain-comment.ts';
 import unclosedCodeFence from './unclosed-code-fence.ts';
@@ -43,4 +53,14 @@ export const syntaxRules: readonly Rule[] = [
   depAnn,
   deprecatedRecordComponent,
   tagsInPlainComment,
+  misplacedTag,
+  linkWithoutReference,
+  linkWithoutLabel,
+  invalidSpecUrl,
+  invalidSnippet,
+  invalidSnippetMarkup,
+  spuriousSnippetMarkup,
+  misplacedInheritDoc,
+  invalidTagUsage,
+  invalidInput,
 ];

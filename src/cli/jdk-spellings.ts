@@ -50,7 +50,7 @@ const PREFIXES: readonly (readonly [string, OptionName])[] = [
 /** Options that only matter to compiling or to the look of pages, by how many values follow them. */
 const IGNORED = [
   `-deprecation --enable-preview -g -parameters -verbose -Xprint -XprintProcessorInfo -XprintRounds
-   -breakiterator -quiet -html5 --javafx -javafx -keywords -linksource -nocomment -nodeprecated
+   -breakiterator -quiet -html5 -keywords -linksource -nocomment -nodeprecated
    -nodeprecatedlist --no-fonts -nohelp -noindex -nonavbar --no-platform-links -nosince -notimestamp -notree
    -splitindex --syntax-highlight -use --no-frames --ignore-source-errors --no-module-directories`,
   `--add-exports --add-modules --add-opens --add-reads --boot-class-path -bootclasspath -d
@@ -63,6 +63,9 @@ const IGNORED = [
    --legal-notices -Xdocrootparent`,
   '-group -linkoffline',
 ].map((names) => names.split(/\s+/));
+
+/** The tags that javadoc knows with `--javafx`. */
+const JAVAFX_TAGS = ['defaultValue', 'propertyDescription', 'treatAsPrivate'];
 
 const IGNORED_WITH_SUFFIX =
   /^-(A.|J.|XD|Djava\.|g:|implicit:|proc:|Xbootclasspath[:/]|Xpkginfo:|Xplugin:|Xprefer:|-should-stop[:=])/;
@@ -90,6 +93,7 @@ export function toLongOptions(argv: readonly string[]): string[] {
 function readOption(argument: string, rest: string[]): string[] {
   const prefixed = PREFIXES.find(([prefix]) => argument.startsWith(prefix));
   if (prefixed) return [`--${prefixed[1]}=${argument.slice(prefixed[0].length)}`];
+  if (/^--?javafx$/.test(argument)) return JAVAFX_TAGS.map((name) => `--tag=${name}`);
   const [, written = argument, attached] = /^(--[^=]+)=(.*)$/s.exec(argument) ?? [];
   const spelling = withUsualCase(written);
   const nextValue = (mayBeEmpty: boolean) => {

@@ -73,13 +73,48 @@ const javac: Profile = {
   'late-summary': 'warning',
 };
 
+/** Faults that the javadoc tool reports and javac does not. */
+const pages: Profile = {
+  'unknown-tag': 'error',
+  'misplaced-tag': 'warning',
+  'link-without-reference': 'warning',
+  'link-without-label': 'error',
+  'nested-link': 'warning',
+  'script-in-comment': 'error',
+  'missing-serial-tag': 'warning',
+  'invalid-spec-url': 'error',
+  'conflicting-spec': 'error',
+  'invalid-snippet': 'error',
+  'invalid-snippet-markup': 'error',
+  'spurious-snippet-markup': 'warning',
+  'snippet-not-found': 'error',
+  'snippet-mismatch': 'error',
+  'snippet-link-not-found': 'error',
+  'value-format-mismatch': 'error',
+  'nothing-to-inherit': 'warning',
+  'wrong-supertype': 'error',
+  'misplaced-inherit-doc': 'warning',
+  'undocumented-inherited-throws': 'warning',
+  'ambiguous-inherited-throws': 'error',
+};
+
+/** The rest is what javadoc says in other words about a fault that another rule reports. */
 const javadoc: Profile = {
   ...javac,
-  'unknown-tag': 'error',
+  ...pages,
+  'invalid-tag-usage': 'warning',
+  'invalid-input': 'warning',
+  'inaccessible-reference': 'warning',
+  'unlinked-reference': 'warning',
+  'unprinted-param': 'warning',
+  'unprinted-return': 'warning',
+  'unprinted-throws': 'warning',
+  'unprinted-value': 'warning',
 };
 
 const recommended: Profile = {
-  ...javadoc,
+  ...javac,
+  ...pages,
   'unknown-tag': 'warning',
   'mistyped-inline-tag': 'warning',
   'block-tag-in-mid-line': 'warning',

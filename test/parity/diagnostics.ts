@@ -65,6 +65,15 @@ export function compareWithJavadoc(expected: readonly Diagnostic[], actual: read
   };
 }
 
+/** The errors that a file has more of than before, wherever they stand in it. */
+export function errorsGained(before: readonly Diagnostic[], after: readonly Diagnostic[]): string[] {
+  const unplaced = (diagnostics: readonly Diagnostic[]) =>
+    diagnostics
+      .filter(({ severity }) => severity === 'error')
+      .map((error) => ({ ...error, text: `${error.path}: ${error.message}` }));
+  return compareWithJavac(unplaced(before), unplaced(after)).extra.map(({ text }) => text);
+}
+
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {

@@ -1,8 +1,9 @@
 import type { Tag } from '../../comment/doc-tree.ts';
-import { blockTags } from '../../comment/tags.ts';
+import { blockTags, isException } from '../../comment/tags.ts';
 import { isTagEnabled, mayStandIn, placeOf, tagTable } from '../../javadoc/tag-table.ts';
 import type { CommentContext } from '../rule.ts';
 import type { Exposure } from './exposure.ts';
+import { firstThrowsFault } from './throws.ts';
 
 const SERIAL_TAGS = ['serial', 'serialData', 'serialField'];
 
@@ -13,5 +14,6 @@ export function printsContent(tag: Tag, exposure: Exposure, context: CommentCont
   if (SERIAL_TAGS.includes(tag.name)) return exposure === 'printed-in-serial-form';
   if (tag.name === 'hidden' || !isTagEnabled(tag.name, fileSettings, settings.javadoc)) return false;
   if (!mayStandIn(placeOf(declaration), tagTable(fileSettings).get(tag.name) ?? '')) return false;
+  if (isException(tag)) return tag.start < (firstThrowsFault(context)?.tag.start ?? Infinity);
   return tag.name !== 'return' || blockTags(comment, 'return')[0] === tag;
 }

@@ -43,7 +43,7 @@ export function reportSnippetFaults<Kind extends SnippetFaultKind>(
   }
 }
 
-export function placeIn({ start, end }: Range, file: SnippetFile | undefined): Place {
+function placeIn({ start, end }: Range, file: SnippetFile | undefined): Place {
   return file ? { source: { start, caret: start, end }, elsewhere: file } : { start, end };
 }
 

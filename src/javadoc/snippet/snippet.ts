@@ -1,4 +1,4 @@
-import type { Range, Tag, Word } from '../../comment/doc-tree.ts';
+import type { Range, Tag } from '../../comment/doc-tree.ts';
 import { applyActions, type Link, type LinkedText } from './linked-text.ts';
 import { toActions } from './markup-actions.ts';
 import { readScopes } from './markup-scopes.ts';
@@ -6,16 +6,11 @@ import { type FindSnippetFile, readSources, type SnippetSources, valueOf } from 
 import { fail, SnippetFault, type SnippetFile } from './snippet-fault.ts';
 import { withinRegexTimeLimit } from './time-limit.ts';
 
-/** The target of a `@link` that is shown. Its range is in the comment's text, or else in that of `file`. */
-export interface SnippetLink extends Word {
-  readonly file: SnippetFile | undefined;
-}
-
 export interface Snippet {
   /** Any warnings, and then at most one error. */
   readonly faults: readonly SnippetFault[];
-  /** In the order of the text. A snippet with an error shows none. */
-  readonly links: readonly SnippetLink[];
+  /** The targets of the links that are shown, in the order of the text. A snippet with an error shows none. */
+  readonly links: readonly string[];
 }
 
 /** The text between the colon and the brace, or a file. */
@@ -26,7 +21,6 @@ interface Body {
 }
 
 interface Reading {
-  readonly body: Body;
   readonly hasRegion: boolean;
   /** `undefined` if we cannot tell. */
   readonly shown: LinkedText | undefined;
@@ -43,7 +37,7 @@ export function readSnippet(tag: Tag, findFile: FindSnippetFile): Snippet {
   }
 }
 
-function check(tag: Tag, sources: SnippetSources, warnings: SnippetFault[]): SnippetLink[] {
+function check(tag: Tag, sources: SnippetSources, warnings: SnippetFault[]): string[] {
   const { argument } = tag;
   const { region, external: file } = sources;
   const inline = argument && read({ text: argument.text, offset: argument.start, file: undefined }, sources, warnings);
@@ -51,15 +45,14 @@ function check(tag: Tag, sources: SnippetSources, warnings: SnippetFault[]): Sni
   const external = file && read({ text: file.text, offset: 0, file }, sources, warnings);
   if (region !== undefined && !inline?.hasRegion && !external?.hasRegion) fail('region-not-found', tag, { region });
   if (inline?.shown && external?.shown && inline.shown.text !== external.shown.text) {
-    fail('mismatch', tag, { inline: inline.shown.text, external: external.shown.text.trimEnd() });
+    fail('mismatch', tag, { inline: inline.shown.text, external: `\n${external.shown.text}`.trimEnd() });
   }
   for (const attribute of tag.attributes) if (attribute.name === 'id') valueOf(attribute);
-  const { shown, body } = inline ?? external ?? {};
-  if (!shown || !body) return [];
+  const shown = (inline ?? external)?.shown;
+  if (!shown) return [];
   const links = shown.links.toSorted((a, b) => a.start - b.start);
   checkOverlaps(links, shown.text, tag);
-  const targets = new Set(links.map(({ target }) => target));
-  return [...targets].map((target) => ({ ...placeIn(body, target), text: target.text, file: body.file }));
+  return [...new Set(links.map(({ target }) => target.text))];
 }
 
 function read(body: Body, { region, language }: SnippetSources, warnings: SnippetFault[]): Reading {
@@ -71,7 +64,7 @@ function read(body: Body, { region, language }: SnippetSources, warnings: Snippe
     const apply = () => applyActions(text, actions, region);
     const mayTakeLong = actions.some((action) => action.kind !== 'region' && action.isRegex);
     const hasRegion = actions.some((action) => action.kind === 'region' && action.name === region);
-    return { body, hasRegion, shown: mayTakeLong ? withinRegexTimeLimit(apply) : apply() };
+    return { hasRegion, shown: mayTakeLong ? withinRegexTimeLimit(apply) : apply() };
   } catch (error) {
     if (error instanceof SnippetFault) fail(error.kind, placeIn(body, error.range), error.values, body.file);
     throw error;

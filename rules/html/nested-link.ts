@@ -1,0 +1,21 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+const LINKS = ['link', 'linkplain', 'see'];
+
+export default defineRule({
+  id: 'nested-link',
+  group: 'html',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: 'The label of a link or of `@see` holds no other link.',
+  why: 'HTML has no links inside links, so javadoc prints the inner one as text.',
+  remedy: 'Use `{@code}` in the label, or write two links.',
+  messages: { nested: 'Tag {@{{name}}}: nested link' },
+  tags: ['link', 'linkplain'],
+  tag({ enclosingTags, fileSettings, report }, tag) {
+    const outer = enclosingTags.findLast(({ name, reference }) => reference && LINKS.includes(name));
+    // javadoc says it beside javac's `nested tag`, which is enough for `recommended`.
+    if (!outer || (fileSettings.profile !== 'javadoc' && outer.form !== 'block')) return;
+    report(tag, 'nested', { values: { name: tag.name } });
+  },
+});

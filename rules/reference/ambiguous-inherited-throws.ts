@@ -1,0 +1,21 @@
+import { reportThrowsFault } from '../../src/engine/pages/throws.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+const messages = {
+  ambiguous: '@inheritDoc cannot be used within this tag',
+};
+
+export default defineRule({
+  id: 'ambiguous-inherited-throws',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: '`{@inheritDoc}` stands alone in a `@throws` that inherits several descriptions, and once in any other.',
+  why: 'javadoc makes one entry for each inherited description, cannot tell which of them the other text belongs to, and fails.',
+  remedy: 'Put the other text into a `@throws` of its own.',
+  messages,
+  tags: ['throws', 'exception'],
+  tag(context, tag) {
+    reportThrowsFault(context, tag, messages);
+  },
+});

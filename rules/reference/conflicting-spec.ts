@@ -1,0 +1,39 @@
+import { specOf, specsAround } from '../../src/engine/pages/specs.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import type { CompilationUnit } from '../../src/java/declarations.ts';
+
+const seenByUnit = new WeakMap<CompilationUnit, Set<string>>();
+
+export default defineRule({
+  id: 'conflicting-spec',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: 'The `@spec` tags of a call give one URL one title, and one title one URL.',
+  why: 'javadoc lists them all on one page, and fails on a conflict. It is reported at the first tag that differs from an earlier one.',
+  remedy: 'Use the same title and the same URL everywhere.',
+  messages: {
+    url: '{{count}} different titles given in @spec tags for the external specification at {{shared}}',
+    title: 'The title "{{shared}}" is used for {{count}} different external specifications in @spec tags',
+  },
+  tags: ['spec'],
+  tag(context, tag) {
+    const { comment, file, publication, unit, report } = context;
+    const spec = tag.form === 'block' && specOf(tag, comment);
+    if (!spec) return;
+    const seen = seenByUnit.get(unit) ?? new Set();
+    const key = `${spec.url} ${spec.title}`;
+    if (seen.has(key)) return;
+    seenByUnit.set(unit, seen.add(key));
+    for (const [same, other] of [
+      ['url', 'title'],
+      ['title', 'url'],
+    ] as const) {
+      const uses = specsAround(context).filter((use) => use[same] === spec[same]);
+      const [first, second] = uses;
+      if (!first || second?.absolutePath !== file.absolutePath || second[other] !== spec[other]) continue;
+      const hint = () => `${publication.pathOf(first.absolutePath, file)} has "${first[other]}"`;
+      report(tag, same, { values: { count: uses.length, shared: spec[same] }, subject: spec[same], hint });
+    }
+  },
+});

@@ -1,0 +1,24 @@
+import { isMergedIntoSubtypes } from '../../src/engine/pages/inheritance.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { isAtLeast } from '../../src/java/declarations.ts';
+import { describeMember } from '../../src/symbols/descriptions.ts';
+import { isFound } from '../../src/symbols/lookup.ts';
+
+export default defineRule({
+  id: 'inaccessible-reference',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: 'A link to `#member` of a class without a page names a member that its subclass shows.',
+  why: 'The link is dead. `recommended` has `link-to-unpublished` for all such links.',
+  remedy: 'Write the name in `{@code}`, or link to something that is documented.',
+  messages: { hidden: 'reference not accessible: {{member}}' },
+  tags: ['link', 'linkplain', 'see'],
+  tag({ publication, scope, settings, report }, tag) {
+    const member = tag.reference?.text.startsWith('#') ? scope.resolve(tag.reference.target) : undefined;
+    if (!isFound(member) || (member.kind !== 'field' && member.kind !== 'method')) return;
+    if (isAtLeast(member.shape.access, settings.javadoc.access) || !isMergedIntoSubtypes(member.owner, publication))
+      return;
+    report(tag, 'hidden', { values: { member: describeMember(member) } });
+  },
+});

@@ -1,0 +1,22 @@
+import { inheritedFrom, isInheritable } from '../../src/engine/pages/inheritance.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { describeSignature } from '../../src/javadoc/signature.ts';
+import { isFirstInComment } from './once.ts';
+
+export default defineRule({
+  id: 'nothing-to-inherit',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: '`{@inheritDoc}` stands on a method that overrides another.',
+  why: 'It prints nothing. Under the `javadoc` profile, as in javadoc, a method that is not documented or that belongs to an interface without a page does not count.',
+  remedy: 'Write the description out, or correct the signature.',
+  messages: { nothing: '@inheritDoc used but {{method}} does not override or implement any method.' },
+  tags: ['inheritDoc'],
+  tag(context, tag) {
+    const { comment, declaration, enclosingTags, unit, report } = context;
+    if (declaration.kind !== 'method' || tag.reference || !isInheritable(enclosingTags.at(-1))) return;
+    if (inheritedFrom(tag, context) !== 'absent' || !isFirstInComment(comment, '@inheritDoc')) return;
+    report(declaration, 'nothing', { values: { method: describeSignature(declaration, unit.text) }, subject: '' });
+  },
+});

@@ -1,0 +1,26 @@
+import { Failure } from '../../src/comment/cursor.ts';
+import { snippetOf } from '../../src/engine/pages/snippets.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { isPrimitiveName } from '../../src/symbols/java-names.ts';
+
+export default defineRule({
+  id: 'snippet-link-not-found',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: "The target of a snippet's `@link` exists.",
+  why: 'javadoc fails on it. Names mean what they do in the comment, also when the snippet is a file with imports of its own.',
+  remedy: 'Correct the target, or write its full name.',
+  messages: { absent: 'reference not found: {{target}}' },
+  tags: ['snippet'],
+  tag(context, tag) {
+    const { publication, scope, report } = context;
+    const dead = snippetOf(tag, context).links.find((link) => {
+      const target = publication.parser().references.parse(link.trim(), 'any');
+      // javadoc crashes on one that it cannot parse.
+      if (target instanceof Failure) return true;
+      return !isPrimitiveName(target.type?.name ?? '') && scope.resolve(target) === 'absent';
+    });
+    if (dead !== undefined) report(tag, 'absent', { values: { target: dead } });
+  },
+});

@@ -1,0 +1,33 @@
+import { isRepeated, parameterOf } from '../../src/comment/tags.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+import { isExecutable, isType } from '../../src/java/declarations.ts';
+import { hasParameter } from '../../src/java/signatures.ts';
+
+export default defineRule({
+  id: 'unprinted-param',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'fallback',
+  summary: 'With the group `reference` off, each `@param` still names a parameter of its own.',
+  why: 'The page describes a parameter that is not there, or one twice.',
+  remedy: 'Correct the name, or remove the tag.',
+  messages: {
+    noParameter: '@param argument "{{name}}" is not a parameter name.',
+    noTypeParameter: '@param argument "{{name}}" is not the name of a type parameter.',
+    noComponent: '@param argument "{{name}}" is not the name of a record component.',
+    repeated: '{{kind}} "{{name}}" is documented more than once.',
+  },
+  tags: ['param'],
+  tag({ comment, declaration, report }, tag) {
+    if (tag.form !== 'block' || !(isExecutable(declaration) || isType(declaration))) return;
+    const { name, isType: isTypeParameter } = parameterOf(tag);
+    const [kind, unknown] = isTypeParameter
+      ? (['Type parameter', 'noTypeParameter'] as const)
+      : isType(declaration)
+        ? (['Record component', 'noComponent'] as const)
+        : (['Parameter', 'noParameter'] as const);
+    const values = { kind, name: isTypeParameter ? `<${name}>` : name };
+    if (!hasParameter(declaration, name, isTypeParameter)) report(tag, unknown, { values });
+    else if (isRepeated(tag, comment)) report(tag, 'repeated', { values });
+  },
+});

@@ -1,0 +1,19 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { returnsValue } from '../../src/java/signatures.ts';
+import { isFirstInComment } from './once.ts';
+
+export default defineRule({
+  id: 'unprinted-return',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'fallback',
+  summary: 'With the group `reference` off, a `void` method still has no `@return`.',
+  why: 'javadoc leaves its text out.',
+  remedy: 'Remove the tag, and move what it says into the description.',
+  messages: { void: '@return tag cannot be used in method with void return type.' },
+  tags: ['return'],
+  tag({ comment, declaration, report }, tag) {
+    if (tag.form !== 'block' || declaration.kind !== 'method' || returnsValue(declaration)) return;
+    if (isFirstInComment(comment, '@return')) report(declaration, 'void');
+  },
+});

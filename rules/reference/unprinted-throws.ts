@@ -1,0 +1,22 @@
+import { reportThrowsFault } from '../../src/engine/pages/throws.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+const messages = {
+  'not-found': 'cannot find exception type by name',
+  'no-exception': 'not an exception type: {{exception}}',
+};
+
+export default defineRule({
+  id: 'unprinted-throws',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: 'javadoc can tell which exception a `@throws` names.',
+  why: 'It leaves out that tag and every later `@throws` of the comment. It says this beside the error of its doclint, and also without it.',
+  remedy: 'Name a subclass of `Throwable`, and import it.',
+  messages,
+  tags: ['throws', 'exception'],
+  tag(context, tag) {
+    reportThrowsFault(context, tag, messages);
+  },
+});

@@ -1,0 +1,30 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { isConstant } from '../../src/symbols/constants.ts';
+import { isFirstInComment } from './once.ts';
+import { fieldOfValue } from './printed-values.ts';
+
+export default defineRule({
+  id: 'unprinted-value',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: '`{@value}` has a value to print.',
+  why: 'The page has a gap in its place. javadoc says this beside the error of its doclint, and also without it.',
+  remedy: 'Name a constant, or use `{@link}`.',
+  messages: {
+    unknown: '{{tag}} (referenced by @value tag) is an unknown reference.',
+    variable: '@value tag (which references {{name}}) can only be used in constants.',
+  },
+  tags: ['value'],
+  tag(context, tag) {
+    const { comment, declaration, report } = context;
+    const field = tag.form === 'inline' ? fieldOfValue(tag, context) : 'unknown';
+    if (field === 'absent') {
+      const written = `{${['@value', tag.argument?.text, tag.reference?.text].filter(Boolean).join(' ')}}`;
+      if (isFirstInComment(comment, written)) report(declaration, 'unknown', { values: { tag: written } });
+    } else if (field !== 'unknown' && isConstant(field) === 'no') {
+      const { name } = field.shape;
+      if (isFirstInComment(comment, `@value ${name}`)) report(declaration, 'variable', { values: { name } });
+    }
+  },
+});

@@ -1,0 +1,32 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { canFormat } from '../../src/javadoc/format-string.ts';
+import { isConstant } from '../../src/symbols/constants.ts';
+import { simpleName } from '../../src/symbols/java-names.ts';
+import { isFirstInComment } from './once.ts';
+import { fieldOfValue } from './printed-values.ts';
+
+export default defineRule({
+  id: 'value-format-mismatch',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: "The format of `{@value}` suits the constant's type.",
+  why: '`String.format` refuses it, and javadoc fails.',
+  remedy: 'Use `%d` or `%x` for whole numbers, `%f` or `%e` for others, `%c` for a `char`, or `%s` for anything.',
+  messages: { invalid: 'invalid format: {{format}}' },
+  tags: ['value'],
+  tag(context, tag) {
+    const { comment, declaration, fileSettings, report } = context;
+    const format = tag.form === 'inline' ? tag.argument?.text : undefined;
+    if (format === undefined) return;
+    // javadoc says it beside `invalid-value-format`, which is enough for `recommended`.
+    if (fileSettings.profile !== 'javadoc' && format.split('%').length !== 2) return;
+    const field = fieldOfValue(tag, context);
+    if (typeof field === 'string' || isConstant(field) !== 'yes') return;
+    const type = simpleName(field.shape.type.name.replaceAll('/', '.'));
+    if (canFormat(format.replace(/^"(.*)"$/s, '$1'), type)) return;
+    // javadoc gives no more than one error at a declaration.
+    if (!isFirstInComment(comment, 'format')) return;
+    report(declaration, 'invalid', { values: { format }, hint: () => `${field.shape.name} has the type ${type}` });
+  },
+});

@@ -1,0 +1,19 @@
+import { inheritedFrom } from '../../src/engine/pages/inheritance.ts';
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'wrong-supertype',
+  group: 'reference',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: '`{@inheritDoc Type}` names a supertype that has the overridden method.',
+  why: 'There is nothing to copy, and javadoc fails.',
+  remedy: 'Name the supertype that declares the method, or leave the name out.',
+  messages: { absent: 'cannot find the overridden method' },
+  tags: ['inheritDoc'],
+  tag(context, tag) {
+    if (tag.reference && context.declaration.kind === 'method' && inheritedFrom(tag, context) === 'absent') {
+      context.report(tag, 'absent');
+    }
+  },
+});

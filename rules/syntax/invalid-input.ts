@@ -1,0 +1,30 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { similarTags } from '../../src/javadoc/similar-tags.ts';
+import { tagTable } from '../../src/javadoc/tag-table.ts';
+import { printedFault } from './printed-faults.ts';
+import unknownTag from './unknown-tag.ts';
+
+export default defineRule({
+  id: 'invalid-input',
+  group: 'syntax',
+  origin: 'javadoc',
+  inJavadoc: 'fallback',
+  summary: 'With the group `syntax` off, a comment holds nothing that javadoc cannot print.',
+  why: 'The page shows an error box in the place of a stray `&` or `<`, or of an unknown inline tag. An unknown block tag is left out.',
+  remedy: 'Write `&amp;` or `&lt;`, correct the name of the tag, or declare it with `-tag`.',
+  messages: {
+    invalid: "invalid input: '{{text}}'",
+    unknown: unknownTag.messages.unknown ?? '',
+    mistyped: unknownTag.messages.mistyped ?? '',
+  },
+  fault(context, fault) {
+    const printed = printedFault(fault, context);
+    if (printed?.isTag === false) context.report(fault, 'invalid', { values: { text: printed.text } });
+  },
+  tag({ fileSettings, report }, tag) {
+    const table = tagTable(fileSettings);
+    if (table.has(tag.name)) return;
+    const similar = similarTags(tag.name, table).join(', ');
+    report(tag, similar === '' ? 'unknown' : 'mistyped', { values: { similar }, subject: `@${tag.name}` });
+  },
+});

@@ -1,0 +1,18 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { describeUriFault } from '../../src/javadoc/uri-fault.ts';
+
+export default defineRule({
+  id: 'invalid-spec-url',
+  group: 'syntax',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: '`@spec` begins with a valid URL.',
+  why: 'javadoc cannot link to it, and fails.',
+  remedy: 'Escape the character, as in `%7C`.',
+  messages: { invalid: 'invalid URL: {{cause}}' },
+  tags: ['spec'],
+  tag({ report }, tag) {
+    const cause = tag.form === 'block' && tag.argument && describeUriFault(tag.argument.text);
+    if (cause) report(tag, 'invalid', { values: { cause }, subject: tag.argument.text });
+  },
+});

@@ -1,0 +1,17 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { printedFault } from './printed-faults.ts';
+
+export default defineRule({
+  id: 'invalid-tag-usage',
+  group: 'syntax',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: 'An inline tag is well-formed enough to be printed.',
+  why: 'The page shows an error box in its place. javadoc says this beside the error of its doclint, and also without it.',
+  remedy: 'Close the tag, or correct what it holds.',
+  messages: { invalid: 'invalid usage of tag {{text}}' },
+  fault(context, fault) {
+    const printed = printedFault(fault, context);
+    if (printed?.isTag) context.report(fault, 'invalid', { values: { text: printed.text }, subject: fault.fault });
+  },
+});

@@ -1,0 +1,16 @@
+import { defineRule } from '../../src/engine/rule.ts';
+
+export default defineRule({
+  id: 'link-without-reference',
+  group: 'syntax',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: '`{@link}` names what it links to.',
+  why: 'It prints nothing.',
+  remedy: 'Name a type or a member, or remove the tag.',
+  messages: { missing: 'no reference given' },
+  tags: ['link', 'linkplain'],
+  tag({ report }, tag) {
+    if (!tag.reference) report(tag, 'missing');
+  },
+});

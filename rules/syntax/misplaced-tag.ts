@@ -1,0 +1,33 @@
+import { defineRule } from '../../src/engine/rule.ts';
+import { isTagEnabled, mayStandIn, PLACES, placeOf, tagTable } from '../../src/javadoc/tag-table.ts';
+
+/** javadoc reports these twice, and `recommended` once. */
+const CHECKED_BY_JAVAC = ['exception', 'param', 'provides', 'return', 'throws', 'uses'];
+
+export default defineRule({
+  id: 'misplaced-tag',
+  group: 'syntax',
+  origin: 'javadoc',
+  inJavadoc: 'printed',
+  summary: 'A tag stands on a kind of declaration that can have it.',
+  why: 'javadoc leaves its text out. `@author` and `@version` count only with `-author` and `-version`, and a custom tag has the places that `-tag` gives it.',
+  remedy: 'Move the tag, or put what it says into the description.',
+  messages: {
+    misplaced:
+      'Tag @{{name}} cannot be used in {{place}} documentation.  It can only be used in the following types of documentation: {{places}}.',
+  },
+  tag({ declaration, fileSettings, settings, report }, tag) {
+    const places = tagTable(fileSettings).get(tag.name) ?? 'a';
+    if (places === 'a' || declaration.kind === 'enum-constant') return;
+    const asJavadoc = fileSettings.profile === 'javadoc';
+    let place = placeOf(declaration);
+    // javadoc also asks of a constructor's tag that it could stand on a method.
+    if (asJavadoc && place === 'c' && mayStandIn('c', places)) place = 'm';
+    if (mayStandIn(place, places) || !isTagEnabled(tag.name, fileSettings, settings.javadoc)) return;
+    if (!asJavadoc && CHECKED_BY_JAVAC.includes(tag.name)) return;
+    const allowed = Object.entries(PLACES).flatMap(([letter, words]) => (places.includes(letter) ? words : []));
+    const name = tag.name === 'exception' ? 'throws' : tag.name;
+    const values = { name, place: place === 't' ? 'class' : PLACES[place], places: allowed.join(', ') };
+    report(tag, 'misplaced', { values, subject: `@${name}` });
+  },
+});

@@ -1,0 +1,18 @@
+import type { Fault } from '../../src/comment/doc-tree.ts';
+import type { CommentContext } from '../../src/engine/rule.ts';
+
+/** What javadoc quotes when it comes to print a fault. It prints no faulty block tag. */
+export function printedFault(
+  fault: Fault,
+  { comment, enclosingTags }: CommentContext<never>,
+): { readonly text: string; readonly isTag: boolean } | undefined {
+  if (comment.blockTags.includes(fault)) return undefined;
+  // Of a tag whose content has no end, it is that content.
+  const holder = enclosingTags.at(-1);
+  const head = holder?.start === fault.start ? holder : undefined;
+  const start = head
+    ? ((head.reference ?? head.argument)?.end ?? head.start + '{@'.length + head.name.length)
+    : fault.start;
+  const text = comment.text.slice(start, fault.end).trim();
+  return { text, isTag: /^\{@[a-z]/i.test(text) };
+}

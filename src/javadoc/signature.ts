@@ -1,0 +1,19 @@
+import type { MethodDeclaration } from '../java/declarations.ts';
+import type { TypeRef } from '../java/type-syntax.ts';
+
+/** As javadoc's summaries show it, such as `put(Map.Entry<? extends K, ?>, String...)`. */
+export function describeSignature(method: MethodDeclaration, source: string): string {
+  const types = method.parameterTypes.map(describeType).join(', ');
+  return `${method.name}(${hasVariableArity(method, source) ? types.replace(/\[\]$/, '...') : types})`;
+}
+
+export function hasVariableArity({ caret, end }: MethodDeclaration, source: string): boolean {
+  return /\.\.\.\s*[^\s,()]+\s*\)/.test(source.slice(caret, end));
+}
+
+function describeType({ name, args, dimensions, lowerBound }: TypeRef): string {
+  const described = args.map(describeType).join(', ');
+  if (name === '?') return described === '' ? name : `? ${lowerBound ? 'super' : 'extends'} ${described}`;
+  const withoutPackage = name.replace(/^(?:[a-z][^.]*\.)+/, '');
+  return withoutPackage + (described && `<${described}>`) + '[]'.repeat(dimensions);
+}
