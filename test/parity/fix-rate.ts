@@ -6,7 +6,7 @@ import { UsageError } from '../../src/errors.ts';
 import { builtCommand } from '../support/built-command.ts';
 import { outsideComments } from '../support/outside-comments.ts';
 import { runCommand } from './command.ts';
-import { compareWithJavac, type Diagnostic, groupBy, parseDiagnostics } from './diagnostics.ts';
+import { type Diagnostic, errorsGained, groupBy, parseDiagnostics } from './diagnostics.ts';
 import { argumentFile, Jdk } from './jdk.ts';
 import { askOracle, withoutCrashMarks } from './oracle.ts';
 import { copySources, openTree, type SourceTree } from './source-tree.ts';
@@ -44,13 +44,6 @@ function fix({ folder, files, flags }: SourceTree, unsafe: boolean, scratch: str
   const { status, stderr } = spawnSync(process.execPath, [builtCommand(), ...args], options);
   if (status !== 0 && status !== 1)
     throw new UsageError(`doclint ended with status ${status}:\n${stderr.slice(-2000)}`);
-}
-
-/** An error is the same wherever it stands in its file. */
-function errorsGained(before: readonly Diagnostic[], after: readonly Diagnostic[]): string[] {
-  const unplaced = (errors: readonly Diagnostic[]) =>
-    errors.map((error) => ({ ...error, text: `${error.path}: ${error.message}` }));
-  return compareWithJavac(unplaced(before), unplaced(after)).extra.map(({ text }) => text);
 }
 
 /** @returns whether the guarantees hold */

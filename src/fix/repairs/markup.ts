@@ -3,6 +3,7 @@ import type { Fix } from '../../engine/finding.ts';
 import { mendTag } from './broken-tags.ts';
 import { findGenerics } from './generics.ts';
 import { findQuotedTags, findUnknownTags, type Literal } from './literals.ts';
+import { mendLists } from './lists.ts';
 import { mendMistypedTags } from './mistyped-tags.ts';
 import { mendNesting } from './nesting.ts';
 import { type Mark, Passage } from './passage.ts';
@@ -73,26 +74,31 @@ function planRepairs(passage: Passage): void {
   };
   takeForText(findGenerics(passage));
   takeForText(findQuotedTags(passage));
-  const tags = new Set(passage.marks.filter(({ element }) => element).map(({ start }) => start));
-  for (const node of passage.nodes) {
-    if (node.kind !== 'fault' || node.fault !== 'malformed-html') continue;
-    const fix =
-      tags.has(node.start) || /^<[ \\/]/.test(passage.text.slice(node.start, node.start + 2))
-        ? mendTag(passage.text, node.start)
-        : undefined;
-    if (fix ?? tags.has(node.start)) passage.plan(fix, node);
-  }
+  const hasHiddenTag = mendBrokenTags(passage);
   mendMistypedTags(passage);
   takeForText(findUnknownTags(passage));
   showLiterals(passage, literals);
-  // A tag that is being mended may be the one that another seems to lack.
-  const isUnsettled = passage.nodes.some(
-    (node) =>
-      node.kind === 'fault' &&
-      /^<[ \\]|^<\/ /.test(passage.text.slice(node.start, node.start + 3)) &&
-      mendTag(passage.text, node.start),
-  );
-  if (isUnsettled) return;
+  // It may be the tag that another seems to lack, which the next pass will show.
+  if (hasHiddenTag) return;
   closeElements(passage);
   mendNesting(passage);
+  mendLists(passage);
+}
+
+/**
+ * What was meant for a tag of a known element is mended or left alone, but never shown as text.
+ * @returns whether one was too garbled to have a mark, as `<\p>` is
+ */
+function mendBrokenTags(passage: Passage): boolean {
+  const marks = new Map(passage.marks.map((mark) => [mark.start, mark]));
+  let hasHiddenTag = false;
+  for (const node of passage.nodes) {
+    if (node.kind !== 'fault' || node.fault !== 'malformed-html') continue;
+    const isTag = marks.get(node.start)?.element !== undefined;
+    const isGarbled = /^<(?:[ \\]|\/ )/.test(passage.text.slice(node.start, node.start + 3));
+    const fix = isTag || isGarbled ? mendTag(passage.text, node.start) : undefined;
+    if (isTag || fix) passage.plan(fix, node);
+    if (fix && isGarbled) hasHiddenTag = true;
+  }
+  return hasHiddenTag;
 }

@@ -1,6 +1,5 @@
 import type { Content } from '../../comment/doc-tree.ts';
 import type { Fix } from '../../engine/finding.ts';
-import { findElement } from '../../html/elements.ts';
 import { siteOf } from './markup.ts';
 import { hasAttributes, type Mark, type Passage } from './passage.ts';
 import { isBlank, remove, replace, safe } from './repair.ts';
@@ -18,7 +17,7 @@ export function dropEndTag(passage: Passage, mark: Mark): Fix | undefined {
     !isInPre(passage, mark) &&
     previous &&
     next &&
-    (isBlock(next) ? endsSummary(passage, mark, next) : !isBlock(previous));
+    (isBlock(passage, next) ? endsSummary(passage, mark, next) : !isBlock(passage, previous));
   if (isBreak) return { safe: isSure, edits: [replace(mark, `<${mark.written}>`)] };
   if (mark.name === 'pre' && mark.start > first && isCutOffSample(passage)) return undefined;
   return { safe: isSure, edits: [remove(text, mark)] };
@@ -44,8 +43,7 @@ export function dropEmptyElement(passage: Passage, mark: Mark): Fix | undefined 
   }
   const following = end ? neighbour(passage, end, 1) : next;
   // Between words, `<p></p>` is a break.
-  if (following && !isBlock(following)) return end && safe(remove(text, end));
-  if (following && following.kind !== 'tag' && !siteOf(passage.comment, following)?.mark) return undefined;
+  if (following && !isBlock(passage, following)) return end && safe(remove(text, end));
   const edits = end ? dropBoth(text, mark, end) : [remove(text, mark)];
   return { safe: !following || !endsSummary(passage, mark, following), edits };
 }
@@ -61,9 +59,11 @@ function neighbour({ nodes, text }: Passage, { index }: Mark, step: 1 | -1): Con
   return node?.kind === 'text' && isBlank(text.slice(node.start, node.end)) ? nodes[index + 2 * step] : node;
 }
 
-function isBlock(node: Content): boolean {
+/** Whether the node breaks the line, and will still do so once the comment is fixed. */
+function isBlock({ comment }: Passage, node: Content): boolean {
   if (node.kind === 'tag') return node.name === 'snippet';
-  const kind = node.kind === 'start-tag' || node.kind === 'end-tag' ? findElement(node.name)?.kind : undefined;
+  const mark = siteOf(comment, node)?.mark;
+  const kind = mark?.isEnd && !mark.partner ? undefined : mark?.element?.kind;
   return kind === 'block' || kind === 'part';
 }
 

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { RULES } from '../../rules/index.ts';
+import { errorsGained, parseDiagnostics } from '../parity/diagnostics.ts';
+import { outsideComments } from '../support/outside-comments.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
+import { copyFixture, sourcesIn } from './fix-fixture.ts';
+import { fixtureFolder, fixtureNames, openFixture } from './fixtures.ts';
+import { lintFixture } from './lint-fixture.ts';
+
+const FLAGS = { safe: ['--fix'], unsafe: ['--fix', '--unsafe-fixes'] };
+
+const copyOf = (name: string) => copyFixture(openFixture(fixtureFolder(name)), scratchFolder());
+
+describe.each(fixtureNames())('%s', (name) => {
+  test.each(['safe', 'unsafe'] as const)(
+    '%s fixes add no error, stay in comments and are done at once',
+    async (kind) => {
+      const fixture = copyOf(name);
+      const original = sourcesIn(fixture.folder);
+      const before = await lintFixture(fixture);
+      const first = await lintFixture(fixture, FLAGS[kind]);
+      const fixed = sourcesIn(fixture.folder);
+      const second = await lintFixture(fixture, FLAGS[kind]);
+
+      expect(first.status).toBeLessThan(2);
+      expect(errorsGained(parseDiagnostics(before.output), parseDiagnostics(second.output))).toEqual([]);
+      expect(Object.values(fixed).map(outsideComments)).toEqual(Object.values(original).map(outsideComments));
+      expect(sourcesIn(fixture.folder)).toEqual(fixed);
+      expect(first.output.replace(/^Note: fixed .*\n/m, '')).toBe(second.output);
+    },
+  );
+});
+
+describe.each(RULES.map((rule) => [rule.id, rule] as const))('%s', (id, { group, fixable }) => {
+  const expected = join(fixtureFolder(`${group}/${id}`), 'fixed');
+
+  test('is marked with the best fix that its fixture offers', async () => {
+    const { output } = await lintFixture(copyOf(`${group}/${id}`), ['--format', 'json']);
+    const fixes = JSON.parse(output.slice(output.indexOf('{'), output.lastIndexOf('}') + 1))
+      .files.flatMap(({ findings }) => findings)
+      .flatMap(({ rule, fix }) => (rule === id && fix) || []);
+    expect(fixes.some(({ safe }) => safe) ? 'safe' : fixes.length > 0 ? 'unsafe' : undefined).toBe(fixable);
+    expect(existsSync(expected)).toBe(fixable !== undefined);
+  });
+
+  if (!fixable) return;
+  test('is fixed as its fixture shows', async () => {
+    const fixture = copyOf(`${group}/${id}`);
+    const original = sourcesIn(fixture.folder);
+    await lintFixture(fixture, FLAGS[fixable]);
+    const changed = Object.entries(sourcesIn(fixture.folder)).filter(([path, text]) => text !== original[path]);
+    expect(changed).not.toEqual([]);
+    expect(Object.fromEntries(changed)).toEqual(sourcesIn(expected));
+  });
+});
