@@ -29,6 +29,8 @@ function standardStream(name: 'stdout' | 'stderr'): OutputStream {
 }
 
 async function main(): Promise<void> {
+  // With a listener, a limit on file sizes fails the write, which we can report, and does not end the process.
+  process.on('SIGXFSZ', () => undefined);
   const { run } = await import('./run.ts');
   process.exitCode = await run(process.argv.slice(2), {
     cwd: process.cwd(),

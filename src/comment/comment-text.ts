@@ -4,7 +4,7 @@ import { OffsetMap } from '../source/offset-map.ts';
 
 /** A line end and the margin of the next line. A blank line is all margin, and so is a last line of stars and blanks. */
 const STAR_MARGIN = /(?:\r\n?|\n)(?:[ \t\f*]*$|[ \t\f]*(?:\*+|(?=[\r\n])))?/g;
-const FIRST_STAR_MARGIN = /^\/\*\*(?:[ \t\f*]*\/$|\**[ \t\f]*\**)/;
+const FIRST_STAR_MARGIN = /^\/\*\*(?:[ \t\f*]+\/$|\**[ \t\f]*\**)/;
 
 /** A comment without its delimiters and margins, and the one map from its offsets back to the source. */
 export class CommentText {

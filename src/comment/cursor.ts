@@ -47,6 +47,11 @@ export class Failure {
   ) {}
 }
 
+export function fail(...cause: ConstructorParameters<typeof Failure>): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- caught where the tag began
+  throw new Failure(...cause);
+}
+
 /** A place in a comment's text, for the parts of the syntax that tokens with fixed patterns cannot express. */
 export class Cursor {
   at = 0;

@@ -1,4 +1,4 @@
-import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
+import { EmbeddedActionsParser, EOF } from 'chevrotain';
 import { InputError } from '../errors.ts';
 import type { TypeRef } from '../java/type-syntax.ts';
 import { LIMITS } from '../limits.ts';
@@ -33,10 +33,7 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
   }
 
   parse<Result>(text: string, production: () => Result): { value: Result } | PartFault {
-    this.input = this.lexer.tokenize(text);
-    this.length = text.length;
-    this.depth = 0;
-    this.firstGap = this.firstAnnotated = undefined;
+    this.begin(text);
     const value = production.call(this);
     const leftOver = this.errors[0]?.token.startOffset;
     if (leftOver !== undefined) return { fault: 'unexpected-text', offset: leftOver };
@@ -44,6 +41,13 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
       return { fault: 'annotation-in-reference', offset: this.firstAnnotated };
     }
     return this.firstGap === undefined ? { value } : { fault: 'reference-syntax', offset: this.firstGap };
+  }
+
+  private begin(text: string): void {
+    this.input = this.lexer.tokenize(text);
+    this.length = text.length;
+    this.depth = 0;
+    this.firstGap = this.firstAnnotated = undefined;
   }
 
   readonly identifier = this.RULE('identifier', (): string => {
@@ -68,7 +72,7 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
     const start = this.nextOffset();
     this.SUBRULE(this.annotations, { ARGS: [start] });
     const nameStart = this.nextOffset();
-    return this.OR([
+    return this.OR<TypeRef>([
       { ALT: () => ({ ...NO_TYPE, name: this.CONSUME(Token.Void).image }) },
       {
         ALT: () => {
@@ -179,7 +183,7 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
 
   private readonly wildcard = this.RULE('wildcard', (): TypeRef => {
     const { startOffset } = this.CONSUME(Token.Question);
-    return this.OR([
+    return this.OR<TypeRef>([
       {
         ALT: () => {
           const isLower = this.CONSUME(Token.Bound).image === 'super';

@@ -1,5 +1,5 @@
 import type { TypeRef } from '../java/type-syntax.ts';
-import { Failure } from './cursor.ts';
+import { fail, Failure } from './cursor.ts';
 import type { ReferenceTarget } from './doc-tree.ts';
 import { ReferenceGrammar } from './reference-grammar.ts';
 
@@ -35,7 +35,7 @@ export class ReferenceParser {
       const written = text.slice(start, end);
       const result = grammar.parse(isList ? written.replaceAll('...', '[]') : written, production);
       if ('value' in result) return result.value;
-      throw new Failure(result.fault, result.offset + (isList && result.fault === 'unexpected-text' ? 0 : start));
+      return fail(result.fault, result.offset + (isList && result.fault === 'unexpected-text' ? 0 : start));
     };
 
     const slash = text.indexOf('/');
@@ -44,7 +44,7 @@ export class ReferenceParser {
     const parenthesis = text.indexOf('(', Math.max(slash, hash) + 1);
     const module = slash < 0 ? undefined : part(0, slash, grammar.qualifiedName);
     if (form === 'type' && (hash >= 0 || parenthesis >= 0)) {
-      throw new Failure('unexpected-text', hash >= 0 ? hash : parenthesis);
+      fail('unexpected-text', hash >= 0 ? hash : parenthesis);
     }
 
     const memberEnd = parenthesis < 0 ? text.length : parenthesis;
@@ -62,7 +62,7 @@ export class ReferenceParser {
     if (parenthesis < 0) return { module, type, member, parameters: undefined, fragment };
 
     const close = text.indexOf(')', parenthesis);
-    if (close !== text.length - 1) throw new Failure('text-after-parenthesis', close);
+    if (close !== text.length - 1) fail('text-after-parenthesis', close);
     const isEmpty = text.slice(parenthesis + 1, close).trim() === '';
     const parameters = isEmpty ? [] : part(parenthesis + 1, close, grammar.formalParameterList);
     return { module, type, member, parameters, fragment };

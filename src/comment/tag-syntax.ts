@@ -1,4 +1,4 @@
-import { BLOCK_TAG_AT, type Cursor, Failure, JAVA_SPACE, namePattern } from './cursor.ts';
+import { BLOCK_TAG_AT, type Cursor, fail, Failure, JAVA_SPACE, namePattern } from './cursor.ts';
 import type { Attribute, Content, Fault, Reference, Tag, Word } from './doc-tree.ts';
 import { readAttributes } from './html-syntax.ts';
 import type { ReferenceForm, ReferenceParser } from './reference-parser.ts';
@@ -17,11 +17,6 @@ const OPEN_STRING = /"[^"\n]*(?:\n[^"@]*)?/y;
 const WORD_STOP = /[ \t\n\f\r{}]/g;
 const FORMAT = new RegExp(`%[^${JAVA_SPACE}}]*`, 'y');
 const NOTHING: readonly never[] = [];
-
-function fail(...cause: ConstructorParameters<typeof Failure>): never {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- caught where the tag began
-  throw new Failure(...cause);
-}
 
 function readReference(cursor: Cursor, references: ReferenceParser, form: ReferenceForm): Reference {
   const start = cursor.at;

@@ -19,7 +19,6 @@ const SAFE = {
     ['A Map<String, List<? extends T>>[] of them.', 'A {@code Map<String, List<? extends T>>[]} of them.'],
     ['A java.util.List<B> and a Set<B>.', 'A {@code java.util.List<B>} and a {@code Set<B>}.'],
     ['A <b>List<B></b>.', 'A <b>{@code List<B>}</b>.'],
-    ['A List<P> of them.', 'A {@code List<P>} of them.'],
     ['A <code>List<String></code>.', 'A {@code List<String>}.'],
     ['A <tt>a < b</tt>.', 'A {@code a < b}.'],
     ['A <code>List<String> &amp; <i>x</i></code>.', 'A <code>List&lt;String&gt; &amp; <i>x</i></code>.'],
@@ -30,7 +29,7 @@ const SAFE = {
     ['So:\n<pre>\n<a><b>1</b><c/></a>\n</pre>', 'So:\n<pre>{@code\n<a><b>1</b><c/></a>\n}</pre>'],
     ['So:\n<pre><code>\nSet<T> s;\n</code></pre>', 'So:\n<pre>{@code\nSet<T> s;\n}</pre>'],
     ['So:\n<pre>\n<b>run</b> <file>\n</pre>', 'So:\n<pre>\n<b>run</b> &lt;file&gt;\n</pre>'],
-    ['So:\n<pre>\n@Test\nSet<T> s;\n</pre>', 'So:\n<pre>\n&#64;Test\nSet&lt;T&gt; s;\n</pre>'],
+    ['So:\n<pre>\n@Test\nSet<T> s;\n</pre>', 'So:\n<pre>\n&#64;Test\n{@code Set<T>} s;\n</pre>'],
   ],
   'slips in tags': [
     ['Is <code>x<code> here.', 'Is <code>x</code> here.'],

@@ -14,6 +14,8 @@ export interface ScopedText {
   readonly text: string;
   /** In the order of their tags, without those of `@end`. */
   readonly scopes: readonly MarkupScope[];
+  /** Throws if a tag still waits for its line or its end. javadoc asks this after it has read the attributes. */
+  readonly requireComplete: () => void;
 }
 
 /**
@@ -39,12 +41,15 @@ export function readScopes(
     waiting = tags && isForNextLine ? tags : [];
     if (lineEnd) text += '\n';
   }
-  if (waiting[0]) fail('no-next-line', waiting[0]);
-  return { text, scopes: regions.finish() };
+  const requireComplete = () => {
+    if (waiting[0]) fail('no-next-line', waiting[0]);
+    regions.requireClosed();
+  };
+  return { text, scopes: regions.scopes, requireComplete };
 }
 
 class Regions {
-  private readonly scopes: MarkupScope[] = [];
+  readonly scopes: MarkupScope[] = [];
   private readonly open: MarkupScope[] = [];
   private readonly openByName = new Map<string, MarkupScope>();
 
@@ -59,9 +64,9 @@ class Regions {
     this.openByName.set(region.value.text, scope);
   }
 
-  finish(): readonly MarkupScope[] {
+  requireClosed(): void {
     const unpaired = this.open.at(-1);
-    return unpaired ? fail('unpaired-region', unpaired.tag) : this.scopes;
+    if (unpaired) fail('unpaired-region', unpaired.tag);
   }
 
   private close(tag: MarkupTag): MarkupScope {

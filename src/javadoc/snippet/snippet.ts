@@ -59,8 +59,9 @@ function read(body: Body, { region, language }: SnippetSources, warnings: Snippe
   const warn = (markup: Range) =>
     warnings.push(new SnippetFault('spurious-markup', placeIn(body, markup), {}, body.file));
   try {
-    const { text, scopes } = readScopes(body.text, language, warn);
+    const { text, scopes, requireComplete } = readScopes(body.text, language, warn);
     const actions = scopes.flatMap(toActions);
+    requireComplete();
     const apply = () => applyActions(text, actions, region);
     const mayTakeLong = actions.some((action) => action.kind !== 'region' && action.isRegex);
     const hasRegion = actions.some((action) => action.kind === 'region' && action.name === region);
