@@ -76,7 +76,7 @@ function open({ cwd = '.', config, customRules, ...flags }: LintOptions): Promis
 
 async function collect(project: Project, plan: Plan, fix?: FixRequest): Promise<LintedFile[]> {
   const files: LintedFile[] = [];
-  for await (const result of lintPlan(project, plan, { fixes: true, hints: true, fix })) {
+  for await (const result of lintPlan(project, plan, { fixes: true, hints: true, details: true, fix })) {
     files.push(Object.assign(toVFile(result), { cwd: project.settings.cwd }));
   }
   return files;

@@ -16,7 +16,7 @@ export default defineRule({
   why: 'A screen reader has nothing else to say in place of the image. javac checks no image in `///` comments.',
   remedy: 'Write `![what the image shows](…)`, or `<img src="…" alt="">` if it is only decoration.',
   messages: { missing: 'no alternative text for image' },
-  commentStart({ comment, report }) {
+  markdown({ comment, report }) {
     for (const section of markdownSections(comment, EMPTY_LABEL)) {
       for (const image of section.find('image')) {
         if (section.textOf(image).search(EMPTY_LABEL) === 0) report(section.inComment(image), 'missing');

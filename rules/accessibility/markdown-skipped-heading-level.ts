@@ -43,7 +43,7 @@ export default defineRule({
     first: 'the first heading has level {{level}}; begin with "#"',
     later: 'heading of level {{level}} follows one of level {{before}}',
   },
-  commentStart({ comment, declaration, report }) {
+  markdown({ comment, declaration, report }) {
     if (markdownSections(comment, LOWER_HEADING).length === 0) return;
     const pageLevel = isField(declaration) || isExecutable(declaration) ? 3 : 1;
     const headings = markdownSections(comment, ANY_HEADING).flatMap((section) => headingsOf(section, pageLevel));

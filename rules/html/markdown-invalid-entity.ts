@@ -22,7 +22,7 @@ export default defineRule({
   why: 'The page shows an unknown entity as it was typed. javac checks no entity in `///` comments.',
   remedy: 'Correct the name or number, or write `\\&` for a plain ampersand.',
   messages: { invalid: 'invalid entity &{{name}};' },
-  commentStart({ comment, report }) {
+  markdown({ comment, report }) {
     for (const section of markdownSections(comment, SIGN)) {
       for (const { 0: entity, 1: name = '', index: start } of section.markdown.matchAll(ENTITY)) {
         if (isValid(name) || !section.isProse(start)) continue;

@@ -41,7 +41,7 @@ export default defineRule({
   why: 'An unclosed element runs on into the rest of the page, and a stray end tag may close a part of it. javac checks no HTML in `///` comments.',
   remedy: 'Add, move or remove the end tag. If the tag is meant as text, put it between backticks.',
   messages: MESSAGES,
-  commentStart({ comment, report }) {
+  markdown({ comment, report }) {
     for (const { tag, kind } of sortRawTags(comment).flatMap(({ elements }) => findImbalances(elements))) {
       report({ start: tag.start, end: tag.end }, kind, { values: { name: tag.name } });
     }

@@ -11,7 +11,7 @@ export default defineRule({
   remedy: 'Put code between backticks, write `\\<`, or correct the name.',
   messages: { unknown: '<{{name}}> is taken for an HTML tag, and is not shown' },
   fixable: 'safe',
-  commentStart({ comment, report }) {
+  markdown({ comment, report }) {
     for (const { unknown } of sortRawTags(comment)) {
       const started = new Set<string>();
       for (const tag of unknown) {

@@ -22,7 +22,7 @@ export default defineRule({
   why: 'Otherwise there is no link, and the page shows the brackets. javac looks only at labels that could be Java names.',
   remedy: 'Add `[label]: URL` to the same description or tag. In a signature, write an array as `\\[\\]`.',
   messages: { undefined: 'no definition of the link label [{{label}}]' },
-  commentStart({ comment, report }) {
+  markdown({ comment, report }) {
     for (const section of markdownSections(comment, /\]\[/)) {
       for (const { 0: whole, 1: text = '', 2: written, index: start } of section.markdown.matchAll(FULL_REFERENCE)) {
         const label = (written === '' ? text : (written ?? '')).replace(/\s+/g, ' ').trim();

@@ -18,9 +18,9 @@ export default defineRule({
     const { comment } = context.declaration;
     if (comment?.style === 'traditional' && deprecatedTagAt(context.unit.text, comment) >= 0) check(context);
   },
-  commentStart(context) {
+  markdown(context) {
     const { comment, fileSettings } = context;
-    if (comment.style === 'markdown' && fileSettings.profile === 'recommended' && comment.has('deprecated')) {
+    if (fileSettings.profile === 'recommended' && comment.has('deprecated')) {
       check(context);
     }
   },

@@ -17,7 +17,7 @@ export default defineRule({
   why: 'The cells past the last column are dropped. A `|` begins a new cell even between backticks.',
   remedy: 'Add the column to the header, or write `\\|` for a bar inside a cell.',
   messages: { extra: 'this row has {{cells}} cells and the header has {{columns}}; the rest is dropped' },
-  commentStart({ comment, report }) {
+  markdown({ comment, report }) {
     for (const section of markdownSections(comment, DELIMITER_ROW)) {
       for (const row of section.find('tableRow')) {
         const cells = row.children.filter(({ type }) => type === 'tableData');

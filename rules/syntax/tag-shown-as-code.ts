@@ -17,7 +17,7 @@ export default defineRule({
     codeText: '@{{name}} is printed as text, since a code span is open; a backtick before it has no partner',
     codeIndented: '@{{name}} is printed as text, since its indentation makes it a code block',
   },
-  commentStart({ comment, declaration, report }) {
+  markdown({ comment, declaration, report }) {
     for (const section of markdownSections(comment, LINE_WITH_TAG)) {
       for (const code of section.find('codeText', 'codeIndented')) {
         const isSpan = code.type === 'codeText';

@@ -9,7 +9,7 @@ export default defineRule({
   why: 'The rest of the comment is shown as code, its block tags included.',
   remedy: 'End the block with a line that holds only a fence, of the same character and at least as long.',
   messages: { unclosed: 'code fence is never closed' },
-  commentStart({ comment, report }) {
+  markdown({ comment, report }) {
     for (const section of markdownSections(comment, /```|~~~/)) {
       for (const { children } of section.find('codeFenced')) {
         const [opening, closing] = children.filter(({ type }) => type === 'codeFencedFence');

@@ -1,5 +1,6 @@
 import type { BaselineCounts } from '../baseline/baseline.ts';
 import type { FileResult } from '../engine/finding.ts';
+import type { Extras } from '../engine/make-finding.ts';
 import { formatFiles } from '../report/format.ts';
 import { JavacPrinter, type JavacPrinterOptions, WARNINGS_FOUND } from '../report/javac.ts';
 import type { LintedFile } from '../report/linted-file.ts';
@@ -13,8 +14,8 @@ import { fileSink, type Sink, streamSink } from './sinks.ts';
 
 /** Sends results where the flags want them: javac's text as they come, and any other report at the end. */
 export class Reporter {
-  /** Whether anything will show hints and fixes, which cost time to work out. */
-  readonly showsDetails: boolean;
+  /** Those that anything will show. */
+  readonly extras: Extras;
   private readonly text: Sink | undefined;
   private readonly report: Sink | undefined;
   private readonly printer: JavacPrinter;
@@ -36,7 +37,8 @@ export class Reporter {
     const options = this.optionsFor(this.text);
     this.printer = new JavacPrinter(options);
     this.summary = flags.summary ? new Summary() : undefined;
-    this.showsDetails = hasReport || options.verbose === true;
+    const advises = hasReport || options.verbose === true;
+    this.extras = { hints: advises, fixes: advises, details: hasReport || this.summary !== undefined };
   }
 
   async add(result: FileResult): Promise<void> {

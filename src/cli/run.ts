@@ -59,8 +59,7 @@ async function lint(
   const plan = await planRun(project, scope);
   const progress = new Progress(io, plan.files.length);
   const reporter = new Reporter(report, project, io, progress);
-  const { showsDetails } = reporter;
-  const options = { hints: showsDetails, fixes: showsDetails, fix, dropWarnings, jobs, workerEntry: io.workerEntry };
+  const options = { ...reporter.extras, fix, dropWarnings, jobs, workerEntry: io.workerEntry };
   const fixReport = fix && new (await import('./fix-report.ts')).FixReport(fix, scope.staged ?? false, io, progress);
   try {
     for await (const result of lintPlan(project, plan, options)) {

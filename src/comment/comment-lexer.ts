@@ -31,6 +31,8 @@ export class CommentLexer {
   readonly tokenTypes;
   private readonly lexer: Lexer;
   private cursor = new Cursor('');
+  /** Chevrotain copies what it needs, so one serves for all tokens. */
+  private readonly lastMatch: CustomPatternMatcherReturn = [''];
   private markdown: MarkdownLines | undefined;
   /** The token types that begin with `{@` would each read the same head. */
   private inlineHead: { readonly start: number; readonly end: number; readonly head: TagHead } | undefined;
@@ -85,16 +87,16 @@ export class CommentLexer {
     const payload = read();
     if (!payload) return null;
     if (payload !== true) this.carryLineStart(payload);
-    const match: CustomPatternMatcherReturn = [this.cursor.text.slice(offset, this.cursor.at)];
-    match.payload = payload;
-    return match;
+    this.lastMatch[0] = this.cursor.text.slice(offset, this.cursor.at);
+    this.lastMatch.payload = payload;
+    return this.lastMatch;
   }
 
   private carryLineStart(node: Content | BlockHead): void {
     const { text, at } = this.cursor;
     let next = at;
-    while (text[next] === ' ' || text[next] === '\t') next++;
-    if (text[next] === '@' && keepsLineStart(node, text.slice(node.start, at))) this.cursor.carriedAt = next;
+    while (text.charAt(next) === ' ' || text.charAt(next) === '\t') next++;
+    if (text.charAt(next) === '@' && keepsLineStart(node, text.slice(node.start, at))) this.cursor.carriedAt = next;
   }
 
   private readEscape(): Content | false {

@@ -49,9 +49,11 @@ export class CommentText {
   private mapMargins(): OffsetMap {
     const map = new OffsetMap();
     let removed = 0;
-    for (const { index, 0: margin } of this.body().matchAll(this.margin)) {
-      removed += margin.length - 1;
-      map.align(index + margin.length - removed, index + margin.length);
+    const { margin } = this;
+    const body = this.body();
+    for (let match; (match = margin.exec(body));) {
+      removed += match[0].length - 1;
+      map.align(margin.lastIndex - removed, margin.lastIndex);
     }
     return map;
   }

@@ -100,7 +100,8 @@ export class Cursor {
   }
 
   skipSpace(): void {
-    this.skip(SPACES);
+    const code = this.text.charCodeAt(this.at);
+    if (code <= 32 || code > 127) this.skip(SPACES);
   }
 
   atBlockTag(): boolean {

@@ -5,9 +5,13 @@ import { LIMITS } from '../limits.ts';
 import { CommentGrammar } from './comment-grammar.ts';
 import { CommentLexer } from './comment-lexer.ts';
 import { CommentText } from './comment-text.ts';
+import { JAVA_SPACE, trimmedEnd } from './cursor.ts';
 import type { Content, DocComment, DocTree, Fault, Tag } from './doc-tree.ts';
 import { withMarkdownLinks } from './markdown-links.ts';
 import { ReferenceParser } from './reference-parser.ts';
+
+const MARKUP = /[<&@]/;
+const VISIBLE = new RegExp(`[^${JAVA_SPACE}]`);
 
 class ParsedComment implements DocComment {
   readonly text: string;
@@ -32,6 +36,13 @@ class ParsedComment implements DocComment {
   has(tagName: string): boolean {
     return this.tagNames.includes(tagName);
   }
+}
+
+/** The tree of a comment that is one piece of text, as many are. */
+function plainTree(text: string): DocTree | undefined {
+  const start = MARKUP.test(text) ? -1 : text.search(VISIBLE);
+  if (start < 0) return undefined;
+  return { description: [{ kind: 'text', start, end: trimmedEnd(text, start, text.length) }], blockTags: [] };
 }
 
 /** Building the grammar costs more than parsing a file's comments, so a run keeps one parser. */
@@ -59,6 +70,8 @@ export class CommentParser {
       if (text.length > LIMITS.commentLength) {
         throw new InputError(`a comment is longer than ${LIMITS.commentLength} characters`);
       }
+      const plain = style === 'traditional' ? plainTree(text) : undefined;
+      if (plain) return new ParsedComment(style, source, plain, []);
       const tree = this.grammar.parse(text, this.lexer.tokenize(text, style));
       const hasLinks = style === 'markdown' && text.includes('[');
       return new ParsedComment(style, source, hasLinks ? this.addLinks(text, tree) : tree, tree.tagNames);

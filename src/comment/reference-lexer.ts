@@ -65,6 +65,11 @@ const WORD_KINDS = new Map([
   ['super', Bound],
 ]);
 
+/** Whether the word is one of Java's own, and so is no identifier. */
+export function isReserved(word: string): boolean {
+  return WORD_KINDS.has(word);
+}
+
 /** Java's tokens, as far as a reference has a use for them. */
 export class ReferenceLexer {
   private readonly lexer: Lexer;

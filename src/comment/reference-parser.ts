@@ -1,6 +1,7 @@
 import type { TypeRef } from '../java/type-syntax.ts';
 import { fail, Failure } from './cursor.ts';
 import type { ReferenceTarget } from './doc-tree.ts';
+import { readPlainReference } from './plain-reference.ts';
 import { ReferenceGrammar } from './reference-grammar.ts';
 
 /** Whether the tag takes a type alone, a type or a member, or a member. */
@@ -9,17 +10,21 @@ export type ReferenceForm = 'type' | 'any' | 'member';
 /** Splits a reference at its `/`, `#` and parentheses, and has the grammar read each part. */
 export class ReferenceParser {
   private grammar: ReferenceGrammar | undefined;
-  private readonly known = new Map<string, ReferenceTarget>();
+  private readonly known: Record<ReferenceForm, Map<string, ReferenceTarget>> = {
+    type: new Map(),
+    any: new Map(),
+    member: new Map(),
+  };
 
   constructor(private readonly validate: boolean) {}
 
   /** The caret of a failure is an offset into `text`. */
   parse(text: string, form: ReferenceForm): ReferenceTarget | Failure {
-    const known = form === 'any' ? this.known.get(text) : undefined;
+    const known = this.known[form].get(text);
     if (known) return known;
     try {
-      const target = this.readTarget(text, form);
-      if (form === 'any') this.known.set(text, target);
+      const target = readPlainReference(text, form) ?? this.readTarget(text, form);
+      this.known[form].set(text, target);
       return target;
     } catch (error) {
       if (error instanceof Failure) return error;
@@ -27,7 +32,8 @@ export class ReferenceParser {
     }
   }
 
-  private readTarget(text: string, form: ReferenceForm): ReferenceTarget {
+  /** It throws a `Failure`. */
+  readTarget(text: string, form: ReferenceForm): ReferenceTarget {
     const grammar = (this.grammar ??= new ReferenceGrammar(this.validate));
     const part = <Result>(start: number, end: number, production: () => Result): Result => {
       // javac reads `...` as `[]`, and counts stray text in a parameter list from the start of the reference.

@@ -1,5 +1,8 @@
 import type { Content, DocComment, Fault, FaultKind, Tag } from './doc-tree.ts';
 
+/** Up to so many, a search costs less than an index. */
+const FEW_TAGS = 16;
+
 const tagsByComment = new WeakMap<DocComment, Map<string, Tag>>();
 
 /** The block tags of the given names. */
@@ -9,6 +12,11 @@ export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
 
 /** Whether an earlier tag, block or inline, has the same name and argument. */
 export function isRepeated(tag: Tag, comment: DocComment): boolean {
+  const { blockTags: siblings } = comment;
+  if (tag.name === 'param' && tag.form === 'block' && siblings.length <= FEW_TAGS) {
+    const key = keyOf(tag);
+    return siblings.find((each) => each.kind === 'tag' && each.name === 'param' && keyOf(each) === key) !== tag;
+  }
   let firstTags = tagsByComment.get(comment);
   if (!firstTags) {
     firstTags = new Map();
@@ -27,7 +35,8 @@ function collectFirst(nodes: readonly Content[], firstTags: Map<string, Tag>): v
 }
 
 function keyOf({ name, argument }: Tag): string {
-  return name === 'param' ? `${name} ${argument?.text.replace(/\s/g, '') ?? ''}` : name;
+  if (name !== 'param' || !argument) return `@${name}`;
+  return argument.text.startsWith('<') ? argument.text.replace(/\s/g, '') : argument.text;
 }
 
 /** javac lets one node stand before a `{@summary}`, if it holds no text. Markdown does not count as text. */

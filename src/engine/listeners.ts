@@ -20,7 +20,7 @@ const DECLARATION_EVENTS: readonly string[] = ['fileEnd', 'declaration', 'typeBo
 
 /** Who listens to what, at one access level. */
 export class ListenerTable {
-  readonly events: Partial<Record<EventName, Subscription[]>> = {};
+  readonly events = new Map<string, readonly Subscription[]>();
   /** Whether a comment needs parsing at all. */
   readonly readsComments: boolean;
   readonly checksReferences: boolean;
@@ -34,17 +34,18 @@ export class ListenerTable {
       if (!severity || !(stage === 'fallback' ? !isSelected : (stage ?? isSelected))) continue;
       for (const [name, listener] of Object.entries(rule)) {
         if (typeof listener !== 'function') continue;
-        (this.events[name as EventName] ??= []).push({ rule, severity, stage, listener: listener as () => void });
+        const subscription = { rule, severity, stage, listener: listener as () => void };
+        this.events.set(name, [...(this.events.get(name) ?? []), subscription]);
       }
     }
-    this.readsComments = Object.keys(this.events).some((name) => !DECLARATION_EVENTS.includes(name));
-    this.checksReferences = this.events.reference?.some(({ rule }) => rule.group === 'reference') ?? false;
+    this.readsComments = [...this.events.keys()].some((name) => !DECLARATION_EVENTS.includes(name));
+    this.checksReferences = this.events.get('reference')?.some(({ rule }) => rule.group === 'reference') ?? false;
   }
 
   forTag({ name }: CommentEvents['tag']): readonly Subscription[] {
     let subscriptions = this.byTagName.get(name);
     if (!subscriptions) {
-      subscriptions = this.events.tag?.filter(({ rule }) => rule.tags?.includes(name) ?? true) ?? [];
+      subscriptions = this.events.get('tag')?.filter(({ rule }) => rule.tags?.includes(name) ?? true) ?? [];
       this.byTagName.set(name, subscriptions);
     }
     return subscriptions;

@@ -16,22 +16,28 @@ export interface Whereabouts {
 export interface Extras {
   readonly fixes: boolean;
   readonly hints: boolean;
+  /** The declaration and subject of each finding, and the coverage of each file. */
+  readonly details: boolean;
+}
+
+interface Report {
+  readonly place: Place;
+  readonly messageId: string;
+  readonly details: Details | undefined;
 }
 
 const LONGEST_SUBJECT = 80;
 
 export function makeFinding(
   { rule, severity }: ActiveRule,
-  [place, messageId, details = {}]: readonly [Place, string, Details?],
+  { place, messageId, details = {} }: Report,
   { unit, declaration, comment }: Whereabouts,
   extras: Extras,
 ): Finding {
   const { values } = details;
   const template = rule.messages[messageId];
   if (template === undefined) throw new Error(`it has no message named ${messageId}`);
-  const text = values
-    ? template.replace(/\{\{(\w+)\}\}/g, (gap, name: string) => String(values[name] ?? gap))
-    : template;
+  const text = values ? fillGaps(template, values) : template;
   return {
     ruleId: rule.id,
     group: rule.group,
@@ -41,13 +47,25 @@ export function makeFinding(
     elsewhere: 'source' in place ? place.elsewhere : undefined,
     hint: extras.hints ? details.hint?.() : undefined,
     fix: extras.fixes && comment ? toSourceFix(details.fix?.(), comment, unit.text) : undefined,
-    declaration: declaration ? nameOf(declaration, unit.packageName) : unit.packageName,
-    subject: details.subject ?? (values ? Object.values(values).join(' ') : subjectOf(place, comment)),
+    declaration: !extras.details ? '' : declaration ? nameOf(declaration, unit.packageName) : unit.packageName,
+    subject: extras.details ? (details.subject ?? subjectOf(place, values, comment)) : '',
     declarationRange: declaration && [
       Math.min(declaration.comment?.start ?? Infinity, declaration.start),
       declaration.end,
     ],
   };
+}
+
+function fillGaps(template: string, values: NonNullable<Details['values']>): string {
+  let text = '';
+  let done = 0;
+  for (let open, close; (open = template.indexOf('{{', done)) >= 0 && (close = template.indexOf('}}', open)) >= 0;) {
+    const start = template.lastIndexOf('{{', close);
+    const name = template.slice(start + 2, close);
+    text += template.slice(done, start) + String(values[name] ?? `{{${name}}}`);
+    done = close + 2;
+  }
+  return text + template.slice(done);
 }
 
 export function spanOf(place: Place, comment: DocComment | undefined): Span {
@@ -63,7 +81,8 @@ function toSourceRange(range: Range, comment: DocComment): Range {
   return { start, end: range.end > range.start ? comment.toSource(range.end - 1) + 1 : start };
 }
 
-function subjectOf(place: Place, comment: DocComment | undefined): string {
+function subjectOf(place: Place, values: Details['values'], comment: DocComment | undefined): string {
+  if (values) return Object.values(values).join(' ');
   if ('source' in place || 'annotations' in place) return '';
   if ('kind' in place && place.kind === 'tag') {
     return `@${place.name} ${place.reference?.text ?? place.argument?.text.slice(0, LONGEST_SUBJECT) ?? ''}`.trim();

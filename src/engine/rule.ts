@@ -52,6 +52,8 @@ export interface CommentContext<MessageId extends string = string> extends Decla
 /** What the walk meets in a comment, and what it hands to the listener. */
 export interface CommentEvents extends HtmlEvents {
   commentStart: undefined;
+  /** After the start of a `///` comment. */
+  markdown: undefined;
   text: Text;
   entity: Entity;
   fault: Fault;

@@ -94,7 +94,7 @@ export class Walk implements CommentContext {
         if (declaration) this.visit(declaration, TOP);
       this.table = this.setup.tables.public;
       this.suppressions = TOP.suppressions;
-      Object.assign(this, { declaration: undefined, scope: undefined, comment: undefined });
+      this.declaration = this.scope = this.comment = undefined as never;
       this.emit('fileEnd', undefined);
     } catch (error) {
       if (!this.speaker || error instanceof UsageError || error instanceof InputError) throw error;
@@ -102,11 +102,11 @@ export class Walk implements CommentContext {
     }
   }
 
-  readonly report: FileContext['report'] = (...report) => {
+  readonly report: FileContext['report'] = (place, messageId, details) => {
     const { speaker } = this;
     if (!speaker) throw new Error('a rule reported after its listener had returned');
     if (this.hasStopped || isSuppressed(speaker, this.suppressions)) return;
-    this.findings.push(makeFinding(speaker, report, this, this.setup));
+    this.findings.push(makeFinding(speaker, { place, messageId, details }, this, this.setup));
     this.hasStopped = speaker.stage === 'fatal';
   };
 
@@ -121,7 +121,7 @@ export class Walk implements CommentContext {
     const exposure = this.setup.exposures ? this.setup.exposures.get(declaration) : 'printed';
     if (exposure) {
       this.exposure = exposure;
-      this.count(declaration, access);
+      if (this.setup.details) this.count(declaration, access);
       this.emit('declaration', undefined);
       if (declaration.comment && this.table.readsComments) this.readComment(declaration.comment);
     }
@@ -155,6 +155,7 @@ export class Walk implements CommentContext {
   private visitComment(comment: DocComment): void {
     const { html } = this;
     this.emit('commentStart', undefined);
+    if (comment.style === 'markdown') this.emit('markdown', undefined);
     // Once javac has called a comment empty it asks no more of it.
     if (isEmpty(comment)) return;
     html.startComment(comment, this.declaration, this.unit.package?.document === 'page' ? 0 : undefined);
@@ -194,12 +195,13 @@ export class Walk implements CommentContext {
   }
 
   private emit(name: EventName, event: unknown): void {
-    const subscriptions = this.table.events[name];
+    const subscriptions = this.table.events.get(name);
     if (subscriptions) this.notify(subscriptions, event);
   }
 
   private notify(subscriptions: readonly Subscription[], event: unknown): void {
-    for (const subscription of subscriptions) {
+    for (let index = 0; index < subscriptions.length; index++) {
+      const subscription = subscriptions[index] as Subscription;
       const { stage } = subscription;
       if (stage === undefined ? !this.setup.runsDoclint : stage !== 'fatal' && this.exposure === 'read') continue;
       this.speaker = subscription;

@@ -126,6 +126,7 @@ export function isField(declaration: Declaration): declaration is FieldDeclarati
 
 /** Goes by the simple name, since an import that is not on the path cannot be checked. */
 export function findAnnotation(declaration: Declaration, simpleName: string): Annotation | undefined {
+  if (declaration.annotations.length === 0) return undefined;
   return declaration.annotations.find(({ name }) => name === simpleName || name.endsWith(`.${simpleName}`));
 }
 

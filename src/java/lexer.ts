@@ -8,27 +8,31 @@ export interface SeenComment extends CommentRange {
   readonly inBody: boolean;
 }
 
-const ASCII_WORD = /[\w$]*/y;
 const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]+/uy;
 const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])+/y;
-const SPACE = /[ \t\n\r\f]*/y;
 const REST_OF_LINE = /[^\n\r]*/y;
 const NEXT_MARKDOWN_LINE = /(?:\r\n?|\n)[ \t\f]*\/\/\/[^\n\r]*/y;
-const PLAIN_CODE = /[^{}"'/]*/y;
+/** Code up to a brace, a block comment or whatever else needs a closer look. The bound keeps the matcher's stack small. */
+const PLAIN_CODE = /(?:[^{}"'/]+|"[^"\\\n\r]+"|'[^'\\\n\r]'|\/\/(?!\/)[^\n\r]*){0,64}/y;
 const PLAIN_STRING = /[^"'\\\n\r]*/y;
-const CONFLICT_MARKER = '\n<<<<<<< ';
+const CONFLICT_MARKER = '<<<<<<< ';
 
+const TAB = 9;
 const LINE_FEED = 10;
+const FORM_FEED = 12;
 const CARRIAGE_RETURN = 13;
 const CONTROL_Z = 26;
 const BLANK = 32;
 const QUOTE = 34;
+const DOLLAR = 36;
 const APOSTROPHE = 39;
 const STAR = 42;
 const DOT = 46;
 const SLASH = 47;
 const BACKSLASH = 92;
+const UNDERSCORE = 95;
 const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
 
 function skip(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
@@ -37,6 +41,27 @@ function skip(pattern: RegExp, text: string, from: number): number {
 
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
+}
+
+function isSpace(code: number): boolean {
+  return code === BLANK || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN || code === FORM_FEED;
+}
+
+function isAsciiWordPart(code: number): boolean {
+  return (
+    (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || isDigit(code) || code === UNDERSCORE || code === DOLLAR
+  );
+}
+
+/** Past the end it gives -1, since a `NaN` there would make the compiler throw its work away. */
+function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : -1;
+}
+
+function findConflict(text: string, from: number): number {
+  let at = text.indexOf(CONFLICT_MARKER, from);
+  while (at >= 0 && text[at - 1] !== '\n') at = text.indexOf(CONFLICT_MARKER, at + 1);
+  return at;
 }
 
 /** Java's tokens, one at a time. Every operator comes as single characters. Public offsets are those of the source. */
@@ -61,7 +86,7 @@ export class Lexer {
     private readonly readsMarkdown = false,
   ) {
     ({ text: this.text, map: this.map } = decodeUnicodeEscapes(source));
-    this.conflictAt = this.text.indexOf(CONFLICT_MARKER);
+    this.conflictAt = findConflict(this.text, 0);
     this.next();
   }
 
@@ -76,7 +101,7 @@ export class Lexer {
   /** A marker explains whatever else went wrong, so it comes first. */
   get firstFault(): ScanFault | undefined {
     if (this.conflictAt < 0) return this.fault;
-    return { message: 'merge-conflict marker', offset: this.toSource(this.conflictAt + 1) };
+    return { message: 'merge-conflict marker', offset: this.toSource(this.conflictAt) };
   }
 
   // These are methods because the type checker would not expect `next` to change a field that it has narrowed.
@@ -130,9 +155,9 @@ export class Lexer {
     this.lastTokenEnd = this.position;
     this.comment = undefined;
     let start = this.position;
-    let code = text.charCodeAt(start);
-    for (; code <= BLANK || code === SLASH; code = text.charCodeAt(start)) {
-      const after = code === SLASH ? this.skipComment(start, false) : skip(SPACE, text, start);
+    let code = codeAt(text, start);
+    for (; ; code = codeAt(text, start)) {
+      const after = isSpace(code) ? start + 1 : code === SLASH ? this.skipComment(start, false) : start;
       if (after === start) break;
       start = after;
     }
@@ -155,7 +180,7 @@ export class Lexer {
       if (code === SLASH) at = Math.max(this.skipComment(at, true), at + 1);
       else if (code === QUOTE || code === APOSTROPHE) at = this.skipLiteral(at);
       else {
-        depth += code === OPEN_BRACE ? 1 : -1;
+        depth += code === OPEN_BRACE ? 1 : code === CLOSE_BRACE ? -1 : 0;
         at++;
       }
     }
@@ -182,9 +207,10 @@ export class Lexer {
       this.kind = 'number';
       return skip(NUMBER, text, start);
     }
-    const mayBeWord = code >= 65 || code === 36;
-    let end = mayBeWord ? skip(ASCII_WORD, text, start) : start;
-    if (text.charCodeAt(end) > 127) end = skip(WORD, text, end);
+    let end = start;
+    let next = code;
+    while (isAsciiWordPart(next)) next = codeAt(text, ++end);
+    if (next > 127) end = skip(WORD, text, end);
     this.kind = end > start ? 'word' : 'symbol';
     return end > start ? end : start + 1;
   }
@@ -239,7 +265,7 @@ export class Lexer {
     for (let match; (match = escapeOrEnd.exec(text));) {
       if (match[0] !== '"""') continue;
       const end = escapeOrEnd.lastIndex;
-      if (this.conflictAt > start && this.conflictAt < end) this.conflictAt = text.indexOf(CONFLICT_MARKER, end);
+      if (this.conflictAt > start && this.conflictAt < end) this.conflictAt = findConflict(text, end);
       return end;
     }
     this.fail('this text block is never closed', this.toSource(start));

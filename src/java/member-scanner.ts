@@ -177,7 +177,7 @@ function readMethod(lexer: Lexer, head: MemberHead, name: string, caret: number,
     parent,
     typeParameters: head.typeParameters,
     parameters,
-    parameterTypes: parameters.map((parameter) => parameter.type),
+    parameterTypes: parameters.length === 0 ? NONE : parameters.map(typeOf),
     returnType,
     thrown,
   };
@@ -185,6 +185,10 @@ function readMethod(lexer: Lexer, head: MemberHead, name: string, caret: number,
   parent.methods.push(method);
   if (lexer.at('{')) lexer.skipBlock();
   else if (!lexer.accept(';')) lexer.fail("'{' or ';' expected");
+}
+
+function typeOf({ type }: Parameter): TypeRef {
+  return type;
 }
 
 function readParameters(lexer: Lexer): readonly Parameter[] {
@@ -201,7 +205,8 @@ function readParameters(lexer: Lexer): readonly Parameter[] {
   } while (lexer.accept(','));
   if (!lexer.at(')')) lexer.fail("')' expected");
   while (!lexer.accept(')') && !lexer.atEnd() && !/^[;{}]$/.test(lexer.value)) lexer.next();
-  return parameters;
+  // The copy has no room to spare, and these are kept for the whole run.
+  return parameters.slice();
 }
 
 function readFields(lexer: Lexer, head: MemberHead, name: string, caret: number, type: TypeRef, depth: number): void {

@@ -100,12 +100,14 @@ export function readTypeArguments(lexer: Lexer, depth: number): readonly TypeRef
   return args;
 }
 
-export function readTypeList(lexer: Lexer, separator: ',' | '&', depth = 0): TypeRef[] {
-  const types: TypeRef[] = [];
-  do {
+export function readTypeList(lexer: Lexer, separator: ',' | '&', depth = 0): readonly TypeRef[] {
+  const first = readType(lexer, depth);
+  // An array that has been pushed to has room for sixteen more.
+  const types = first ? [first] : [];
+  while (lexer.accept(separator)) {
     const type = readType(lexer, depth);
     if (type) types.push(type);
-  } while (lexer.accept(separator));
+  }
   return types;
 }
 

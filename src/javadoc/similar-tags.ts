@@ -1,10 +1,20 @@
+import { memoize } from '../memoize.ts';
 import type { TagTable } from './tag-table.ts';
 
 /** Of the longer name. */
 const MOST_SLIPS_SHARE = 1 / 3;
 
+const searches = new WeakMap<TagTable, (name: string) => readonly string[]>();
+
 /** The known tags that javadoc offers for an unknown one, the nearest first. */
-export function similarTags(name: string, table: TagTable): string[] {
+export function similarTags(name: string, table: TagTable): readonly string[] {
+  // A project that has a tag of its own has it thousands of times.
+  const search = searches.get(table) ?? memoize((unknown: string) => findSimilar(unknown, table));
+  searches.set(table, search);
+  return search(name);
+}
+
+function findSimilar(name: string, table: TagTable): string[] {
   const share = (known: string, slips: number) => slips / Math.max(name.length, known.length);
   return [...table.keys()]
     .filter((known) => share(known, Math.abs(known.length - name.length)) <= MOST_SLIPS_SHARE)

@@ -1,8 +1,9 @@
 import { Chalk, type ChalkInstance } from 'chalk';
+import { memoize } from '../memoize.ts';
 import type { Severity } from '../settings/settings.ts';
 import type { Point } from '../source/line-table.ts';
 import { type LintedFile, type LintMessage, pathOf, severityOf, type UnverifiedPlace } from './linted-file.ts';
-import { countOf, printable, printableLines } from './text.ts';
+import { countOf, isPrintable, printable, printableLines } from './text.ts';
 
 export interface JavacPrinterOptions {
   readonly color?: boolean;
@@ -75,10 +76,11 @@ export class JavacPrinter {
 
   private finding(message: LintMessage, path: string): string {
     const severity = severityOf(message);
-    const [summary = '', ...details] = printableLines(message.reason);
-    let text = `${this.location(path, message.caret?.line ?? message.line)} ${this.label(severity)} ${summary}\n`;
-    if (message.caret && message.sourceLine) text += this.quote(message.sourceLine, message.caret, severity);
-    for (const detail of details) text += `  ${detail}\n`;
+    const { reason, caret, sourceLine } = message;
+    const lines = isPrintable(reason) ? undefined : printableLines(reason);
+    let text = `${this.location(path, caret?.line ?? message.line)} ${this.label(severity)} ${lines?.[0] ?? reason}\n`;
+    if (caret && sourceLine) text += this.quote(sourceLine, caret, severity);
+    if (lines) for (const detail of lines.slice(1)) text += `  ${detail}\n`;
     return this.options.verbose ? text + this.ruleLine(message) : text;
   }
 
@@ -88,15 +90,16 @@ export class JavacPrinter {
   }
 
   private location(path: string, line: number | undefined): string {
-    return this.chalk.bold(line === undefined ? `${printable(path)}:` : `${printable(path)}:${line}:`);
+    const text = line === undefined ? `${this.shownPath(path)}:` : `${this.shownPath(path)}:${line}:`;
+    return this.options.color ? this.chalk.bold(text) : text;
   }
 
-  private label(kind: Severity | 'Note'): string {
-    return this.paint[kind](`${kind}:`);
-  }
+  private readonly shownPath = memoize(printable);
+  private readonly label = memoize((kind: Severity | 'Note') => this.paint[kind](`${kind}:`));
+  private readonly caretLine = memoize((kind: Severity | 'Note') => `${this.paint[kind]('^')}\n`);
 
   private quote(sourceLine: string, caret: Point, kind: Severity | 'Note'): string {
-    return `${printable(sourceLine)}\n${indentUnder(sourceLine, caret.column - 1)}${this.paint[kind]('^')}\n`;
+    return `${printable(sourceLine)}\n${indentUnder(sourceLine, caret.column - 1)}${this.caretLine(kind)}`;
   }
 
   private ruleLine({ ruleId, hint }: LintMessage): string {

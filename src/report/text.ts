@@ -1,4 +1,5 @@
 const CONTROL_BUT_TAB = /[^\t\x20-\x7e\xa0-\uffff]/g;
+const ANY_CONTROL = new RegExp(CONTROL_BUT_TAB.source);
 const CONTROL_PICTURES = 0x2400;
 
 /**
@@ -6,7 +7,11 @@ const CONTROL_PICTURES = 0x2400;
  * so that a caret below the line stays aligned.
  */
 export function printable(text: string): string {
-  return text.replace(CONTROL_BUT_TAB, pictureOf);
+  return isPrintable(text) ? text : text.replace(CONTROL_BUT_TAB, pictureOf);
+}
+
+export function isPrintable(text: string): boolean {
+  return !ANY_CONTROL.test(text);
 }
 
 function pictureOf(control: string): string {

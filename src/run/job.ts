@@ -1,4 +1,5 @@
 import type { FileResult } from '../engine/finding.ts';
+import type { Extras } from '../engine/make-finding.ts';
 import type { Rule } from '../engine/rule.ts';
 import type { Settings } from '../settings/settings.ts';
 import { loadCodec } from '../source/encodings.ts';
@@ -7,22 +8,20 @@ import type { FoundPath } from '../source/walk.ts';
 import { createLinter } from './linter.ts';
 
 /** All that a thread needs to lint any file of a call, apart from the rules. It is plain data. */
-export interface Job {
+export interface Job extends Extras {
   readonly settings: Settings;
   readonly files: readonly FoundPath[];
   readonly contents: FileContents | undefined;
-  readonly fixes: boolean;
-  readonly hints: boolean;
 }
 
 export type LintFile = (file: FoundPath, revisedText?: string) => FileResult;
 
 export async function startJob(
-  { settings, files, contents, fixes, hints }: Job,
+  { settings, files, contents, ...extras }: Job,
   rules: readonly Rule[],
 ): Promise<LintFile> {
   const reader = createReader(await loadCodec(settings.encoding), contents);
-  const linter = createLinter({ settings, rules, reader, files: files.filter(({ fault }) => !fault), fixes, hints });
+  const linter = createLinter({ settings, rules, reader, files: files.filter(({ fault }) => !fault), ...extras });
   return (file, revisedText) => (file.fault ? folderFault(file, file.fault) : linter.lint(file, revisedText));
 }
 

@@ -12,7 +12,7 @@ import { checksPackage, settingsFor } from '../settings/file-settings.ts';
 import type { FileSettings, Settings, Severity } from '../settings/settings.ts';
 import { isDocumentFile } from '../source/file-kinds.ts';
 import type { SourcePath, SourceReader } from '../source/source-text.ts';
-import { lazy, memoize } from '../symbols/binary/memoize.ts';
+import { lazy, memoize } from '../memoize.ts';
 import { findCyclicType } from '../symbols/cycles.ts';
 import { FileScope } from '../symbols/file-scope.ts';
 import { type SourceFile, SourceFiles } from '../symbols/sources/source-files.ts';
@@ -41,7 +41,8 @@ type Outcome = Pick<FileResult, 'findings' | 'unverified' | 'coverage'>;
 
 const NOTHING: Outcome = { findings: [], unverified: [], coverage: undefined };
 
-export function createLinter({ settings, rules, reader, files, fixes = false, hints = false }: LinterOptions): Linter {
+export function createLinter(options: LinterOptions): Linter {
+  const { settings, rules, reader, files, fixes = false, hints = false, details = true } = options;
   const { cwd, paths, release } = settings;
   const sources = new SourceFiles(reader, { markdown: settings.lineDocComments });
   const parser = lazy(() => new CommentParser());
@@ -79,12 +80,13 @@ export function createLinter({ settings, rules, reader, files, fixes = false, hi
       runsDoclint,
       fixes,
       hints,
+      details,
       onRefusal: ({ message, offset }) => refusals.push(scanFault(message, offset)),
       ...setup,
     });
     pass.run();
     const findings = [...refusals, ...pass.findings];
-    return { findings, unverified: pass.unverified, coverage: { packageName, ...pass.coverage } };
+    return { findings, unverified: pass.unverified, coverage: details ? { packageName, ...pass.coverage } : undefined };
   }
 
   function checkJava(file: SourcePath, source: SourceFile, onDisk: SourceFile): Outcome {

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { FileResult, Finding } from '../engine/finding.ts';
+import type { Extras } from '../engine/make-finding.ts';
 import { keepChanged } from '../git/changed-findings.ts';
 import { statOf } from '../source/file-system.ts';
 import type { SourcePath } from '../source/source-text.ts';
@@ -11,9 +12,7 @@ import type { Plan, Project } from './plan.ts';
 export const BYTES_PER_EXTRA_THREAD = 16 * 1024 * 1024;
 const MOST_THREADS_UNASKED = 8;
 
-export interface LintOptions {
-  readonly fixes: boolean;
-  readonly hints: boolean;
+export interface LintOptions extends Extras {
   /** Applies the fixes, and gives the findings that are left. */
   readonly fix?: FixRequest;
   /** `-nowarn`. */
@@ -42,8 +41,9 @@ async function* lintFiles(project: Project, plan: Plan, options: LintOptions): A
   const { files, contents } = plan;
   const { fix, hints, workerEntry, jobs } = options;
   const fixes = options.fixes || fix !== undefined;
+  const details = options.details || fix !== undefined || plan.baseline !== undefined;
   if (files.length === 0) return;
-  const job: Job = { settings: project.settings, files, contents, fixes, hints };
+  const job: Job = { settings: project.settings, files, contents, fixes, hints, details };
   const lint = await startJob(job, project.rules);
   const threads = workerEntry && files.length > 1 ? (jobs ?? threadsWorthStarting(files)) : 1;
   const finish = fix && (await (await import('./fix-step.ts')).startFixing(project, plan, options, lint));

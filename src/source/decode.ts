@@ -6,7 +6,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 const REPLACEMENT = '\ufffd';
 const MARKED_CODECS = [UTF_8, UTF_16LE, UTF_16BE].map((codec) => ({ codec, mark: codec.encode(BYTE_ORDER_MARK) }));
 
-const BINARY_SAMPLE_LENGTH = 4096;
+const BINARY_SAMPLE_LENGTH = 1024;
 /** Control characters, but not blanks, line ends, Ctrl-Z or escape. */
 // eslint-disable-next-line no-control-regex
 const NOT_TEXT = /[\x00-\x08\x0e-\x19\x1c-\x1f]/g;
@@ -16,7 +16,7 @@ const NOT_TEXT = /[\x00-\x08\x0e-\x19\x1c-\x1f]/g;
  * @throws InputError if the bytes are not text
  */
 export function decodeSource(bytes: Buffer, requested: Codec): SourceText {
-  const marked = MARKED_CODECS.find(({ mark }) => mark.every((byte, at) => bytes[at] === byte));
+  const marked = (bytes[0] ?? 0) < 0x80 ? undefined : MARKED_CODECS.find(({ mark }) => startsWith(bytes, mark));
   const codec = marked?.codec ?? requested;
   const body = marked ? bytes.subarray(marked.mark.length) : bytes;
   const text = codec.decode(body);
@@ -45,6 +45,10 @@ export function encodeSource(source: SourceText, requested: Codec): Buffer {
   const bytes = codec.encode(whole);
   if (codec.decode(bytes) !== whole) throw new InputError(`its text cannot be written in ${encoding}`);
   return bytes;
+}
+
+function startsWith(bytes: Buffer, mark: Buffer): boolean {
+  return mark.equals(bytes.subarray(0, mark.length));
 }
 
 function firstUndecodable(text: string, bytes: Buffer, codec: Codec): number | undefined {

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { decodeSource, sourceOfText } from './decode.ts';
@@ -9,26 +9,50 @@ import type { SourceReader } from './source-text.ts';
 /** What stands in for files on disk, by absolute path. */
 export type FileContents = ReadonlyMap<string, string | Uint8Array>;
 
+/** Nearly all sources fit, and so cost no buffer of their own and no `stat`. */
+const SHARED_BUFFER_BYTES = 512 * 1024;
+
 export function createReader(codec: Codec, contents?: FileContents): SourceReader {
+  const buffer = Buffer.allocUnsafeSlow(SHARED_BUFFER_BYTES);
   return {
     read(absolutePath) {
-      const content = contents?.get(absolutePath) ?? readBytes(absolutePath);
+      const content = contents?.get(absolutePath) ?? readBytes(absolutePath, buffer);
       checkSize(content.length);
       if (typeof content === 'string') return sourceOfText(content);
-      return decodeSource(Buffer.from(content.buffer, content.byteOffset, content.length), codec);
+      return decodeSource(Buffer.isBuffer(content) ? content : Buffer.from(content), codec);
     },
   };
 }
 
-function readBytes(path: string): Buffer {
+/** The result may be a part of `buffer`. */
+function readBytes(path: string, buffer: Buffer): Buffer {
+  let file: number | undefined;
   try {
-    const stats = statSync(path);
-    // Reading a pipe or a device might never end.
+    // Opening a pipe would otherwise wait for a writer.
+    file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const length = fill(buffer, file);
+    if (length > 0 && length < buffer.length) return buffer.subarray(0, length);
+    const stats = fstatSync(file);
     if (!stats.isFile()) throw new InputError('it is not a regular file');
     checkSize(stats.size);
-    return readFileSync(path);
+    return readFileSync(file);
   } catch (error) {
     throw new InputError(describeFileError(error));
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+/** Reads by position, which leaves the file's own at the start. What has no positions, such as a pipe, gives nothing. */
+function fill(buffer: Buffer, file: number): number {
+  let length = 0;
+  try {
+    for (let count = -1; count !== 0 && length < buffer.length; length += count) {
+      count = readSync(file, buffer, length, buffer.length - length, length);
+    }
+    return length;
+  } catch {
+    return 0;
   }
 }
 

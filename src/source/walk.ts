@@ -31,6 +31,11 @@ export function walk(root: SourcePath, options: WalkOptions): FoundPath[] {
   return new Walk(root, options).found;
 }
 
+/** A string that sorts as the name's bytes do. */
+function bytewise(name: string): string {
+  return /[\x80-\uffff]/.test(name) ? Buffer.from(name).toString('latin1') : name;
+}
+
 class Walk {
   readonly found: FoundPath[] = [];
   /** The real paths of the root and of the links that were followed. What lies below them is reached without a link. */
@@ -70,9 +75,9 @@ class Walk {
         .map((entry) => {
           const place = childOf(folder, entry.name);
           const isFolder = (entry.isSymbolicLink() ? statOf(place.absolutePath) : entry)?.isDirectory() ?? false;
-          return { entry, place, isFolder, key: Buffer.from(isFolder ? `${entry.name}/` : entry.name) };
+          return { entry, place, isFolder, key: bytewise(isFolder ? `${entry.name}/` : entry.name) };
         })
-        .sort((a, b) => Buffer.compare(a.key, b.key));
+        .sort((a, b) => (a.key < b.key ? -1 : 1));
     } catch (error) {
       const fault = { message: `cannot read directory: ${describeFileError(error)}`, hidesSources: true };
       this.found.push({ path: folder.path || '.', absolutePath: folder.absolutePath, fault });

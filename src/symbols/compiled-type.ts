@@ -52,6 +52,10 @@ export class CompiledType extends TypeSymbol {
     return kind === 'type' && this.shape.memberTypes.includes(name);
   }
 
+  isWhole(): boolean {
+    return this.shape.memberTypes.length === 0;
+  }
+
   protected resolveSupertypes(): readonly Supertype[] {
     const { superclass, interfaces } = this.shape;
     const all = superclass && !this.isInterface ? [superclass, ...interfaces] : interfaces;

@@ -1,5 +1,6 @@
 import type { CompilationUnit, Import, TypeDeclaration } from '../java/declarations.ts';
-import { lazy, memoize } from './binary/memoize.ts';
+import { lazy, memoize } from '../memoize.ts';
+import { usesLombok } from './generated.ts';
 import { looksLikeType, qualifierOf, simpleName } from './java-names.ts';
 import { isFound, type Lookup } from './lookup.ts';
 import { SourceType } from './source-type.ts';
@@ -25,13 +26,12 @@ export class FileScope {
     (declaration: TypeDeclaration) => new SourceType(declaration, this),
   );
 
-  readonly expectsLombok = lazy(
-    () => this.world.workspace.options.expectsGeneratedCode && /(?:import\s+|@)lombok\./.test(this.unit.text),
-  );
+  readonly expectsLombok = lazy(() => this.world.workspace.options.expectsGeneratedCode && usesLombok(this.unit.text));
 
   topLevelType(name: string): SourceType | undefined {
-    const declaration = this.topLevelTypes().get(name);
-    return declaration && this.symbolOf(declaration);
+    const { types } = this.unit;
+    const declaration = types.length > 1 ? this.topLevelTypes().get(name) : types[0];
+    return declaration?.name === name ? this.symbolOf(declaration) : undefined;
   }
 
   /** Looks only where it is cheap to: `undefined` says nothing of what `findType` would answer. */
@@ -59,15 +59,15 @@ export class FileScope {
 
   /** Takes a name that begins with its package. */
   findQualified(qualifiedName: string): Lookup<TypeSymbol> {
+    const own = this.unit.packageName;
+    const isInOwnPackage = qualifiedName.startsWith(own) && qualifiedName.charAt(own.length) === '.';
+    const [name = '', ...nested] = isInOwnPackage ? qualifiedName.slice(own.length + 1).split('.') : [];
+    const ownType = isInOwnPackage ? this.topLevelType(name) : undefined;
+    if (ownType) return findNested(ownType, nested);
+    const near = this.world.findNearOutermost(qualifiedName);
+    if (near) return findNested(near.type, near.nested);
     const segments = qualifiedName.split('.');
     const packageOf = (index: number) => segments.slice(0, index).join('.');
-    for (const [index, name] of segments.entries()) {
-      if (index === 0) continue;
-      const packageName = packageOf(index);
-      const own = packageName === this.unit.packageName ? this.topLevelType(name) : undefined;
-      const type = own ?? this.world.findNearType(packageName, name);
-      if (type) return findNested(type, segments.slice(index + 1));
-    }
     const typeAt = segments.findIndex((name, index) => index > 0 && looksLikeType(name));
     const index = typeAt < 0 ? segments.length - 1 : typeAt;
     if (index === 0) return 'absent';

@@ -58,6 +58,11 @@ export function isGeneratedTypeName(
   });
 }
 
+export function usesLombok(text: string): boolean {
+  // A search for a rare letter is several times as fast as the pattern.
+  return text.includes('bok.') && /(?:import\s+|@)lombok\./.test(text);
+}
+
 export function lombokAddsConstructor(type: TypeDeclaration): boolean {
   return has(type.annotations, LOMBOK_CONSTRUCTOR);
 }

@@ -18,7 +18,8 @@ export function qualify(qualifier: string, name: string): string {
 
 /** Where a name is out of sight, convention is all that tells a type from a package or a member. */
 export function looksLikeType(name: string): boolean {
-  return !/^[a-z]/.test(name);
+  const first = name.charAt(0);
+  return first < 'a' || first > 'z';
 }
 
 /** Unlike a constant or a type variable. */

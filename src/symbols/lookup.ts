@@ -25,8 +25,8 @@ export function not(answer: Verdict): Verdict {
 
 export function some<Item>(items: readonly Item[], test: (item: Item, index: number) => Verdict): Verdict {
   let result: Verdict = 'no';
-  for (const [index, item] of items.entries()) {
-    const answer = test(item, index);
+  for (let index = 0; index < items.length; index++) {
+    const answer = test(items[index] as Item, index);
     if (answer === 'yes') return answer;
     if (answer === 'maybe') result = answer;
   }

@@ -12,22 +12,30 @@ export function overrides(method: MethodDeclaration, owner: SourceType): Verdict
   if (!canOverride(method)) return 'no';
   // On a record's accessor the annotation only says that it is one.
   if (owner.shape.kind !== 'record' && findAnnotation(method, 'Override')) return 'yes';
-  if (overriddenMethods(method, owner).length > 0) return 'yes';
+  if (findOverridden(method, owner, 1).length > 0) return 'yes';
   const { types, isComplete } = owner.lineage();
   return isComplete && !types.some((type) => type !== owner && type.mayHide(method.name, 'member')) ? 'no' : 'maybe';
 }
 
 /** Those that are in sight, in the order of the owner's lineage. */
 export function overriddenMethods(method: MethodShape, owner: SourceType): MethodSymbol[] {
-  if (!canOverride(method)) return [];
+  return canOverride(method) ? findOverridden(method, owner, Infinity) : [];
+}
+
+function findOverridden(method: MethodShape, owner: SourceType, most: number): MethodSymbol[] {
   const object = owner.isInterface ? owner.file.world.findCompiled('java/lang/Object') : undefined;
+  const { types } = owner.lineage();
   const found: MethodSymbol[] = [];
-  for (const supertype of [...owner.lineage().types.slice(1), ...(object ? [object] : [])]) {
-    for (const shape of supertype.methodsNamed(method.name)) {
+  for (let index = 1; index <= types.length; index++) {
+    const supertype = index < types.length ? types[index] : object;
+    const namesakes = supertype?.methodsNamed(method.name);
+    if (!supertype || !namesakes?.length) continue;
+    for (const shape of namesakes) {
       if (!canOverride(shape) || shape.parameterTypes.length !== method.parameterTypes.length) continue;
       if (shape.access === 'package' && supertype.packageName !== owner.packageName) continue;
       if (supertype === object && shape.access !== 'public') continue;
-      if (hasSignatureOf(method, owner, shape, supertype)) found.push({ kind: 'method', shape, owner: supertype });
+      if (!hasSignatureOf(method, owner, shape, supertype)) continue;
+      if (found.push({ kind: 'method', shape, owner: supertype }) === most) return found;
     }
   }
   return found;

@@ -64,6 +64,10 @@ export class SourceType extends TypeSymbol {
     );
   }
 
+  isWhole(): boolean {
+    return this.file.unit.fault === undefined && !this.file.expectsLombok();
+  }
+
   protected resolveSupertypes(): readonly Supertype[] {
     const { superclass, interfaces } = this.declaration;
     const implied = superclass ? undefined : impliedSupertype(this.declaration, this.qualifiedName);

@@ -32,6 +32,7 @@ export abstract class TypeSymbol {
 
   private knownSupertypes: readonly Supertype[] | undefined;
   private knownLineage: Lineage | undefined;
+  private knownBareness: boolean | undefined;
   private isResolvingSupertypes = false;
   private methodsByName: Map<string, MethodShape[]> | undefined;
   private fieldsByName: Map<string, FieldShape> | undefined;
@@ -44,6 +45,8 @@ export abstract class TypeSymbol {
   abstract typeOf(written: TypeRef, method?: MethodShape): Type;
   /** Whether the compiled type may have a member that its source does not show. */
   abstract mayHide(name: string, kind: 'type' | 'member'): boolean;
+  /** Whether `mayHide` is false for every name. */
+  abstract isWhole(): boolean;
   protected abstract resolveSupertypes(): readonly Supertype[];
 
   get isInterface(): boolean {
@@ -112,6 +115,8 @@ export abstract class TypeSymbol {
     const own = this.memberType(name);
     if (own) return own;
     const { types, isComplete } = this.lineage();
+    // Every simple name is tried here first, and few types have any member type.
+    if (this.isBare()) return isComplete ? 'absent' : 'unknown';
     let miss: Miss = isComplete ? 'absent' : 'unknown';
     let hidden: TypeSymbol | undefined;
     for (const type of types) {
@@ -121,5 +126,14 @@ export abstract class TypeSymbol {
       if (type.mayHide(name, 'type')) miss = 'unknown';
     }
     return hidden ?? miss;
+  }
+
+  /** Whether no type of the lineage has a member type, or may hide one. */
+  private isBare(): boolean {
+    return (
+      (this.knownBareness ??= this.knownLineage?.types.every(
+        (type) => type.isWhole() && type.memberTypeNames().length === 0,
+      )) ?? false
+    );
   }
 }

@@ -31,6 +31,8 @@ export type Type =
 /** What stands for each type parameter. */
 export type Substitution = ReadonlyMap<TypeParameter, Type>;
 
+const NO_TYPES: readonly Type[] = [];
+
 export const OBJECT: TypeRef = { name: 'java/lang/Object', binary: true, args: [], dimensions: 0 };
 
 export function buildType(written: TypeRef, resolve: (name: TypeRef) => Lookup<TypeSymbol | TypeVariable>): Type {
@@ -44,7 +46,7 @@ export function buildType(written: TypeRef, resolve: (name: TypeRef) => Lookup<T
 function buildElementType(written: TypeRef, resolve: (name: TypeRef) => Lookup<TypeSymbol | TypeVariable>): Type {
   const { name } = written;
   if (!written.binary && isPrimitiveName(name)) return { kind: 'primitive', name };
-  const args = written.args.map((arg) => buildType(arg, resolve));
+  const args = written.args.length === 0 ? NO_TYPES : written.args.map((arg) => buildType(arg, resolve));
   if (name === '?') return { kind: 'wildcard', bound: args[0], isLower: written.lowerBound ?? false };
   const found = resolve(written);
   if (!isFound(found)) return { kind: 'unresolved', name, miss: found };
@@ -55,7 +57,8 @@ function buildElementType(written: TypeRef, resolve: (name: TypeRef) => Lookup<T
 
 /** One that the method declares or, without a method, the type. */
 export function declaredVariable(name: string, owner: TypeSymbol, method?: MethodShape): TypeVariable | undefined {
-  const parameter = (method ?? owner.shape).typeParameters.find((each) => each.name === name);
+  const { typeParameters } = method ?? owner.shape;
+  const parameter = typeParameters.length === 0 ? undefined : typeParameters.find((each) => each.name === name);
   return parameter && { kind: 'variable', parameter, owner, method };
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import type { ClassLibrary, JdkLibrary } from './binary/class-library.ts';
 import { openClassPath } from './binary/class-path.ts';
 import { openJdk } from './binary/jdk.ts';
-import { lazy, memoize } from './binary/memoize.ts';
+import { lazy, memoize } from '../memoize.ts';
 import { FileScope } from './file-scope.ts';
 import { findRootPlaces, projectFolderOf } from './sources/find-roots.ts';
 import type { SourceFile, SourceFiles } from './sources/source-files.ts';

@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { ModuleShape } from '../java/shape.ts';
 import type { BinaryType, ClassLibrary } from './binary/class-library.ts';
-import { lazy, memoize } from './binary/memoize.ts';
+import { lazy, memoize } from '../memoize.ts';
 import { CompiledType } from './compiled-type.ts';
 import { isGeneratedTypeName } from './generated.ts';
 import { isCamelCase, qualify } from './java-names.ts';
@@ -44,6 +44,16 @@ export class World {
   findNearType(packageName: string, name: string): TypeSymbol | 'unknown' | undefined {
     return this.nearTypes(packageName)(name);
   }
+
+  /** The top-level type that a name with its package leads to, if `findNearType` knows one, and the rest of the name. */
+  readonly findNearOutermost = memoize((qualifiedName: string) => {
+    const segments = qualifiedName.split('.');
+    for (let index = 1; index < segments.length; index++) {
+      const type = this.findNearType(segments.slice(0, index).join('.'), segments[index] ?? '');
+      if (type) return { type, nested: segments.slice(index + 1) };
+    }
+    return undefined;
+  });
 
   findType(packageName: string, name: string): Lookup<TypeSymbol> {
     return this.findNearType(packageName, name) ?? this.farTypes(packageName)(name);

@@ -10,7 +10,7 @@ import { type JdkApi, type JdkClassFile, readCtSym, toJdkApi } from '../../src/s
 import { encodeModule, encodeType, KEYS } from '../../src/symbols/binary/index-entries.ts';
 import { type Entries, packIndex, type View } from '../../src/symbols/binary/index-file.ts';
 import { JDK_INDEX_PATH } from '../../src/symbols/binary/jdk.ts';
-import { memoize } from '../../src/symbols/binary/memoize.ts';
+import { memoize } from '../../src/memoize.ts';
 import { nameInPackage } from '../../src/symbols/binary/names.ts';
 
 const recordOf = memoize((file: JdkClassFile) => readClassRecord(file.read()));

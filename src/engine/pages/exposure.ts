@@ -8,7 +8,7 @@ import {
 } from '../../java/declarations.ts';
 import { isPackageInfo } from '../../source/file-kinds.ts';
 import { isWithin } from '../../source/file-system.ts';
-import { memoize } from '../../symbols/binary/memoize.ts';
+import { memoize } from '../../memoize.ts';
 import type { FileScope } from '../../symbols/file-scope.ts';
 import { overriddenMethods } from '../../symbols/overriding.ts';
 import { SourceType } from '../../symbols/source-type.ts';

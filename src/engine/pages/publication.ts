@@ -7,7 +7,7 @@ import { type CompilationUnit, type Declaration, effectiveAccess, isAtLeast } fr
 import type { Settings } from '../../settings/settings.ts';
 import { isJavaFile } from '../../source/file-kinds.ts';
 import type { SourcePath } from '../../source/source-text.ts';
-import { lazy } from '../../symbols/binary/memoize.ts';
+import { lazy } from '../../memoize.ts';
 import { SourceType } from '../../symbols/source-type.ts';
 import type { SourceFile, SourceFiles } from '../../symbols/sources/source-files.ts';
 import type { TypeSymbol } from '../../symbols/type-symbol.ts';

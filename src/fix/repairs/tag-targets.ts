@@ -2,7 +2,7 @@ import type { DocComment, Fault } from '../../comment/doc-tree.ts';
 import { CommentParser } from '../../comment/parse-comment.ts';
 import type { Fix } from '../../engine/finding.ts';
 import { isValidUri } from '../../html/uri.ts';
-import { lazy } from '../../symbols/binary/memoize.ts';
+import { lazy } from '../../memoize.ts';
 import { isFound } from '../../symbols/lookup.ts';
 import type { Scope } from '../../symbols/scope.ts';
 import { escapeHtml, guess, insert, matchAt, replace, safe } from './repair.ts';

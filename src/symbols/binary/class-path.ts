@@ -8,7 +8,7 @@ import type { BinaryType, ClassLibrary } from './class-library.ts';
 import { CLASS_SUFFIX, type ClassRoot } from './class-root.ts';
 import { isFolder, listFolder, openFolder } from './folder-root.ts';
 import { openJar } from './jar-root.ts';
-import { lazy, memoize } from './memoize.ts';
+import { lazy, memoize } from '../../memoize.ts';
 import { type ModuleRoot, modulesAt, shapeOf, toModuleRoot } from './module-path.ts';
 import { nameInPackage, packageOf, topLevelNames } from './names.ts';
 

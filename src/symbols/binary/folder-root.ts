@@ -4,7 +4,7 @@ import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { asInput, fileSource } from './byte-source.ts';
 import { CLASS_SUFFIX, type ClassRoot } from './class-root.ts';
-import { memoize } from './memoize.ts';
+import { memoize } from '../../memoize.ts';
 import { folderOf, isTypeName, nameInPackage, packageOf } from './names.ts';
 
 /** Names are matched against listings, so that `Util` does not find `util` on a file system that ignores case. */

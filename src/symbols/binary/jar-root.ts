@@ -2,7 +2,7 @@ import { InputError } from '../../errors.ts';
 import type { ByteSource } from './byte-source.ts';
 import { CLASS_SUFFIX, type ClassRoot } from './class-root.ts';
 import { type Manifest, MANIFEST_ENTRY, parseManifest } from './manifest.ts';
-import { lazy, memoize } from './memoize.ts';
+import { lazy, memoize } from '../../memoize.ts';
 import { isTypeName, nameInPackage, packageOf } from './names.ts';
 import { ZipArchive } from './zip.ts';
 

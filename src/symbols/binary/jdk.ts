@@ -9,7 +9,7 @@ import { toBinaryType } from './class-record.ts';
 import { type JdkApi, readCtSym, toJdkApi } from './ct-sym.ts';
 import { decodeModule, decodeType, KEYS } from './index-entries.ts';
 import { IndexFile, type View } from './index-file.ts';
-import { lazy, memoize } from './memoize.ts';
+import { lazy, memoize } from '../../memoize.ts';
 import { nameInPackage, packageOf, topLevelNames } from './names.ts';
 
 export const JDK_INDEX_PATH = 'src/symbols/binary/jdk-api.bin';

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.ts';
 import type { SourceFile } from './source-files.ts';
 
 export interface NameUse {
@@ -6,26 +7,36 @@ export interface NameUse {
   readonly declares: boolean;
 }
 
+const MOST_SKIMS = 16;
+
 const SKIPPED = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"""[^]*?(?:"""|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/.source;
 const DECLARED = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/.source;
 const USED = /(?<![\w$.])([A-Z][\w$]*)/.source;
 
-/** Indexes the type names in the code of files. It is much cheaper than scanning them, and sees into their bodies. */
-export function readNameUses(files: readonly SourceFile[]): Map<string, NameUse[]> {
+/** Finds a type's name in the code of files. It is much cheaper than scanning them, and sees into their bodies. */
+export class NameUses {
+  private readonly namesIn = memoize(readNames);
+  private searches = 0;
+
+  constructor(private readonly files: readonly SourceFile[]) {}
+
+  readonly of = memoize((name: string): readonly NameUse[] => {
+    // Passing over the files that lack the word pays only while few names are asked for.
+    const skims = ++this.searches <= MOST_SKIMS;
+    return this.files.flatMap((file) => {
+      const declares = skims && !file.source.text.includes(name) ? undefined : this.namesIn(file).get(name);
+      return declares === undefined ? [] : { file, declares };
+    });
+  });
+}
+
+function readNames(file: SourceFile): Map<string, boolean> {
   const pattern = new RegExp(`${SKIPPED}|${DECLARED}|${USED}`, 'g');
-  const uses = new Map<string, NameUse[]>();
-  for (const file of files) {
-    const names = new Map<string, boolean>();
-    for (let match; (match = pattern.exec(file.source.text));) {
-      const { 1: declared, 2: used } = match;
-      if (declared !== undefined) names.set(declared, true);
-      else if (used !== undefined && !names.has(used)) names.set(used, false);
-    }
-    for (const [name, declares] of names) {
-      const list = uses.get(name) ?? [];
-      list.push({ file, declares });
-      uses.set(name, list);
-    }
+  const names = new Map<string, boolean>();
+  for (let match; (match = pattern.exec(file.source.text));) {
+    const { 1: declared, 2: used } = match;
+    if (declared !== undefined) names.set(declared, true);
+    else if (used !== undefined && !names.has(used)) names.set(used, false);
   }
-  return uses;
+  return names;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import type { CompilationUnit } from '../../java/declarations.ts';
 import { scanJava, type ScanOptions } from '../../java/scan.ts';
 import type { SourceReader, SourceText } from '../../source/source-text.ts';
-import { lazy, memoize } from '../binary/memoize.ts';
+import { lazy, memoize } from '../../memoize.ts';
 
 export interface SourceFile {
   readonly absolutePath: string;

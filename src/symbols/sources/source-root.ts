@@ -1,10 +1,10 @@
 import { basename, dirname, join, sep } from 'node:path';
 import { InputError } from '../../errors.ts';
 import type { ModuleShape } from '../../java/shape.ts';
-import { lazy, memoize } from '../binary/memoize.ts';
+import { lazy, memoize } from '../../memoize.ts';
 import { qualifierOf, qualify, simpleName } from '../java-names.ts';
 import type { Lookup } from '../lookup.ts';
-import { type NameUse, readNameUses } from './name-uses.ts';
+import { type NameUse, NameUses } from './name-uses.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 
 const TEST_FOLDER = /^(?:it|tests?|test[A-Z_-].*|.*[a-z]Tests?)$/;
@@ -89,13 +89,13 @@ export class SourceRoot {
 
   /** The files of a package that declare or use a type's name. The first question reads them all. */
   usesOf(packageName: string, typeName: string): readonly NameUse[] {
-    return this.nameUses(packageName).get(typeName) ?? [];
+    return this.nameUses(packageName).of(typeName);
   }
 
   private readonly nameUses = memoize((packageName: string) => {
     const folder = this.folderOf(packageName) ?? this.folder;
     const files = this.fileNames(packageName).map((name) => this.open(folder, name));
-    return readNameUses(files.filter((file): file is SourceFile => file !== undefined && 'unit' in file));
+    return new NameUses(files.filter((file): file is SourceFile => file !== undefined && 'unit' in file));
   });
 
   private entries(packageName: string): string[] {
