@@ -8,6 +8,12 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
   };
 }
 
+/** Remembers the last answer alone, for questions that come in runs. */
+export function memoizeLast<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  let last: { readonly key: Key; readonly value: Value } | undefined;
+  return (key) => (last?.key === key ? last : (last = { key, value: compute(key) })).value;
+}
+
 export function lazy<Value>(compute: () => Value): () => Value {
   let entry: { readonly value: Value } | undefined;
   return () => (entry ??= { value: compute() }).value;

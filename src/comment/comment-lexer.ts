@@ -95,8 +95,8 @@ export class CommentLexer {
   private carryLineStart(node: Content | BlockHead): void {
     const { text, at } = this.cursor;
     let next = at;
-    while (text.charAt(next) === ' ' || text.charAt(next) === '\t') next++;
-    if (text.charAt(next) === '@' && keepsLineStart(node, text.slice(node.start, at))) this.cursor.carriedAt = next;
+    while (next < text.length && (text[next] === ' ' || text[next] === '\t')) next++;
+    if (next < text.length && text[next] === '@' && keepsLineStart(node, text.slice(node.start, at))) this.cursor.carriedAt = next;
   }
 
   private readEscape(): Content | false {

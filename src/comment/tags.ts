@@ -1,9 +1,12 @@
+import { memoizeLast } from '../memoize.ts';
 import type { Content, DocComment, Fault, FaultKind, Tag } from './doc-tree.ts';
 
-/** Up to so many, a search costs less than an index. */
-const FEW_TAGS = 16;
-
-const tagsByComment = new WeakMap<DocComment, Map<string, Tag>>();
+const firstTagsIn = memoizeLast(({ description, blockTags }: DocComment) => {
+  const firstTags = new Map<string, Tag>();
+  collectFirst(description, firstTags);
+  collectFirst(blockTags, firstTags);
+  return firstTags;
+});
 
 /** The block tags of the given names. */
 export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
@@ -12,18 +15,7 @@ export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
 
 /** Whether an earlier tag, block or inline, has the same name and argument. */
 export function isRepeated(tag: Tag, comment: DocComment): boolean {
-  const { blockTags: siblings } = comment;
-  if (tag.name === 'param' && tag.form === 'block' && siblings.length <= FEW_TAGS) {
-    const key = keyOf(tag);
-    return siblings.find((each) => each.kind === 'tag' && each.name === 'param' && keyOf(each) === key) !== tag;
-  }
-  let firstTags = tagsByComment.get(comment);
-  if (!firstTags) {
-    firstTags = new Map();
-    collectFirst([...comment.description, ...comment.blockTags], firstTags);
-    tagsByComment.set(comment, firstTags);
-  }
-  return firstTags.get(keyOf(tag)) !== tag;
+  return firstTagsIn(comment).get(keyOf(tag)) !== tag;
 }
 
 function collectFirst(nodes: readonly Content[], firstTags: Map<string, Tag>): void {

@@ -1,3 +1,4 @@
+import { memoizeLast } from '../memoize.ts';
 import {
   type CompilationUnit,
   type Declaration,
@@ -9,17 +10,14 @@ import {
 
 const NONE: readonly StrayComment[] = [];
 
-const ownersByUnit = new WeakMap<CompilationUnit, ReadonlyMap<Declaration, readonly StrayComment[]>>();
+const ownersIn = memoizeLast(findOwners);
 
 /**
  * The stray comments that a declaration answers for, so that its access and its `@SuppressWarnings` govern them: those
  * inside it, and those between it and the declaration before. The last type of a file also takes those at the end.
  */
 export function strayCommentsOf(declaration: Declaration, unit: CompilationUnit): readonly StrayComment[] {
-  if (unit.strayComments.length === 0) return NONE;
-  const owners = ownersByUnit.get(unit) ?? findOwners(unit);
-  ownersByUnit.set(unit, owners);
-  return owners.get(declaration) ?? NONE;
+  return (unit.strayComments.length > 0 ? ownersIn(unit).get(declaration) : undefined) ?? NONE;
 }
 
 function findOwners(unit: CompilationUnit): Map<Declaration, StrayComment[]> {

@@ -55,7 +55,7 @@ export function openDocument(file: SourceFile, publication: Publication): Docume
     strayComments: [],
     fault: undefined,
   };
-  return { source: { ...file, unit: () => unit }, comment, neighbour };
+  return { source: { ...file, unit: () => unit, scopes: [] }, comment, neighbour };
 }
 
 function* javaFilesIn(folder: string | undefined, { sources }: Publication): Generator<SourceFile> {

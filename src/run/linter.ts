@@ -140,7 +140,7 @@ export function createLinter(options: LinterOptions): Linter {
   return {
     lint(file, revisedText) {
       const { path, absolutePath } = file;
-      const onDisk = sources.open(absolutePath);
+      const onDisk = sources.borrow(absolutePath);
       if (onDisk instanceof InputError) {
         const findings = [inputFault('unreadable-file', 'error', `cannot read it: ${onDisk.message}`)];
         return { ...NOTHING, path, absolutePath, text: '', findings };

@@ -53,10 +53,13 @@ export class Workspace {
     return openClassPath({ classPath: paths.classPath, modulePath: paths.modulePath, release, onFault });
   });
 
-  readonly scopeOf: (file: SourceFile) => FileScope = memoize((file: SourceFile) => {
-    const root = this.rootAt(rootPlaceOf(file.absolutePath, file.unit().packageName));
-    return new FileScope(file, this.worldOf(root));
-  });
+  scopeOf(file: SourceFile): FileScope {
+    const known = file.scopes.find(({ world }) => world.workspace === this);
+    if (known) return known;
+    const scope = new FileScope(file, this.worldOf(this.rootAt(rootPlaceOf(file.absolutePath, file.unit().packageName))));
+    file.scopes.push(scope);
+    return scope;
+  }
 
   rootAt(place: RootPlace): SourceRoot {
     const key = `${place.prefix}:${place.folder}`;

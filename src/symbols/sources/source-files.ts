@@ -4,33 +4,42 @@ import type { CompilationUnit } from '../../java/declarations.ts';
 import { scanJava, type ScanOptions } from '../../java/scan.ts';
 import type { SourceReader, SourceText } from '../../source/source-text.ts';
 import { lazy, memoize } from '../../memoize.ts';
+import type { FileScope } from '../file-scope.ts';
 
 export interface SourceFile {
   readonly absolutePath: string;
   readonly source: SourceText;
   readonly unit: () => CompilationUnit;
+  /** One for each workspace that has asked. In a `WeakMap` they would keep the file alive until a full collection. */
+  readonly scopes: FileScope[];
 }
 
-/** Reads, scans and lists everything at most once, whether to lint it or to look a name up in it. */
+/** Reads, scans and lists what is linted, and what names are looked up in. */
 export class SourceFiles {
+  private readonly kept = new Map<string, SourceFile | InputError>();
+  private borrowed: { readonly absolutePath: string; readonly file: SourceFile | InputError } | undefined;
+
   constructor(
     private readonly reader: SourceReader,
     private readonly options: ScanOptions,
   ) {}
 
-  readonly open = memoize((absolutePath: string): SourceFile | InputError => {
-    try {
-      const source = this.reader.read(absolutePath);
-      return { absolutePath, source, unit: lazy(() => scanJava(source.text, this.options)) };
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
-  });
+  /** The file is kept for the rest of the run. */
+  open(absolutePath: string): SourceFile | InputError {
+    let file = this.kept.get(absolutePath);
+    if (!file) this.kept.set(absolutePath, (file = this.find(absolutePath)));
+    return file;
+  }
+
+  /** The file is kept only until the next is borrowed, unless it is opened. Most never are, and memory costs time. */
+  borrow(absolutePath: string): SourceFile | InputError {
+    this.borrowed = { absolutePath, file: this.kept.get(absolutePath) ?? this.find(absolutePath) };
+    return this.borrowed.file;
+  }
 
   /** Another version of a file, which no look-up will find. */
   withText({ absolutePath, source }: SourceFile, text: string): SourceFile {
-    return { absolutePath, source: { ...source, text }, unit: lazy(() => scanJava(text, this.options)) };
+    return this.toFile(absolutePath, { ...source, text });
   }
 
   /** Empty for what is no folder, or cannot be read. */
@@ -41,4 +50,18 @@ export class SourceFiles {
       return new Set();
     }
   });
+
+  private find(absolutePath: string): SourceFile | InputError {
+    if (this.borrowed?.absolutePath === absolutePath) return this.borrowed.file;
+    try {
+      return this.toFile(absolutePath, this.reader.read(absolutePath));
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  }
+
+  private toFile(absolutePath: string, source: SourceText): SourceFile {
+    return { absolutePath, source, unit: lazy(() => scanJava(source.text, this.options)), scopes: [] };
+  }
 }
