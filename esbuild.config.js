@@ -70,6 +70,11 @@ function write(path, data, mode = 0o644) {
   writeFileAtomic.sync(path, data, { mode, fsync: false });
 }
 
+/** esbuild leaves regular expressions as they are. A script of one byte a character loads several times as fast. */
+function toAscii(code) {
+  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 /** One script, in which what the sources load with `import()` is evaluated only then. */
 async function buildCommand() {
   const code = await bundle('src/cli/main.ts', {
@@ -77,7 +82,7 @@ async function buildCommand() {
     define: { 'import.meta.url': 'importMetaUrl', 'import.meta.filename': '__filename' },
   });
   const prologue = `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;`;
-  const script = `(function(require,__filename){${prologue}\n${code.replace(/^#!.*/, '')}})\n`;
+  const script = `(function(require,__filename){${prologue}\n${toAscii(code.replace(/^#!.*/, ''))}})\n`;
   write(join(DIST, 'cli.cjs'), `// ${createHash('sha256').update(script).digest('hex')}\n${script}`);
   write(join(DIST, 'doclint.cjs'), await bundle('src/cli/launcher/launch.ts', { minifyWhitespace: false }), 0o755);
   write(join(DIST, 'cli.cache'), await warmUp());

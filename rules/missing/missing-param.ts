@@ -1,6 +1,6 @@
-import { blockTags, parameterOf } from '../../src/comment/tags.ts';
+import { parameterKey } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
-import { parameterNames } from '../../src/java/signatures.ts';
+import { parameterNames, takesParam } from '../../src/java/signatures.ts';
 import { inheritsTags, isCanonicalConstructor } from './expectations.ts';
 
 export default defineRule({
@@ -13,15 +13,12 @@ export default defineRule({
   messages: { missing: 'no @param for {{name}}' },
   commentEnd(context) {
     const { declaration, comment, report } = context;
-    const names = parameterNames(declaration);
-    if (names.length === 0) return;
-    const documented = new Set(
-      blockTags(comment, 'param')
-        .map(parameterOf)
-        .map(({ name, isType }) => (isType ? `<${name}>` : name)),
-    );
-    const missing = names.filter((name) => !documented.has(name));
-    if (missing.length === 0 || inheritsTags(context) || isCanonicalConstructor(context)) return;
-    for (const name of missing) report(declaration, 'missing', { values: { name } });
+    if (!takesParam(declaration, true)) return;
+    const undocumented = new Set(parameterNames(declaration));
+    if (undocumented.size === 0) return;
+    for (const tag of comment.blockTags)
+      if (tag.kind === 'tag' && tag.name === 'param') undocumented.delete(parameterKey(tag));
+    if (undocumented.size === 0 || inheritsTags(context) || isCanonicalConstructor(context)) return;
+    for (const name of undocumented) report(declaration, 'missing', { values: { name } });
   },
 });

@@ -4,6 +4,7 @@ import { UsageError } from '../errors.ts';
 import { serveBatches } from '../run/worker.ts';
 import { describeFileError } from '../source/file-system.ts';
 import type { OutputStream } from './io.ts';
+import { tuneCompiler } from './tune-compiler.ts';
 
 /** Node sets a standard stream up on its first use, which a clean run can do without for standard output. */
 function standardStream(name: 'stdout' | 'stderr'): OutputStream {
@@ -38,6 +39,7 @@ async function main(): Promise<void> {
     stdout: standardStream('stdout'),
     stderr: standardStream('stderr'),
     elapsed: () => process.uptime() * 1000,
+    prepare: tuneCompiler,
     workerEntry: new URL(import.meta.url),
   });
 }

@@ -4,6 +4,7 @@ import type { Extras } from '../engine/make-finding.ts';
 import { formatFiles } from '../report/format.ts';
 import { JavacPrinter, type JavacPrinterOptions, WARNINGS_FOUND } from '../report/javac.ts';
 import type { LintedFile } from '../report/linted-file.ts';
+import { toPrintableFile } from '../report/printable-file.ts';
 import { Summary } from '../report/summary.ts';
 import { toVFile } from '../report/to-vfile.ts';
 import type { Project } from '../run/plan.ts';
@@ -43,11 +44,11 @@ export class Reporter {
 
   async add(result: FileResult): Promise<void> {
     const isEmpty = result.findings.length + result.unverified.length === 0;
-    if (isEmpty && !this.report && !this.summary) return;
-    const file = toVFile(isEmpty ? { ...result, text: '' } : result);
-    this.summary?.add(file);
-    if (this.report) this.kept.push(file);
-    const text = this.printer.file(file);
+    const file = (this.report ?? this.summary) ? toVFile(isEmpty ? { ...result, text: '' } : result) : undefined;
+    if (file) this.summary?.add(file);
+    if (file && this.report) this.kept.push(file);
+    if (isEmpty) return;
+    const text = this.printer.file(file ?? toPrintableFile(result));
     await this.text?.write(text);
   }
 

@@ -26,9 +26,14 @@ function collectFirst(nodes: readonly Content[], firstTags: Map<string, Tag>): v
   }
 }
 
-function keyOf({ name, argument }: Tag): string {
-  if (name !== 'param' || !argument) return `@${name}`;
-  return argument.text.startsWith('<') ? argument.text.replace(/\s/g, '') : argument.text;
+function keyOf(tag: Tag): string {
+  return tag.name === 'param' ? parameterKey(tag) : `@${tag.name}`;
+}
+
+/** What a `@param` tag names: `size` or `<T>`. */
+export function parameterKey({ argument }: Tag): string {
+  const text = argument?.text ?? '';
+  return text.startsWith('<') ? `<${text.slice(1, -1).trim()}>` : text;
 }
 
 /** javac lets one node stand before a `{@summary}`, if it holds no text. Markdown does not count as text. */

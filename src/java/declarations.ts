@@ -127,13 +127,18 @@ export function isField(declaration: Declaration): declaration is FieldDeclarati
 /** Goes by the simple name, since an import that is not on the path cannot be checked. */
 export function findAnnotation(declaration: Declaration, simpleName: string): Annotation | undefined {
   if (declaration.annotations.length === 0) return undefined;
-  return declaration.annotations.find(({ name }) => name === simpleName || name.endsWith(`.${simpleName}`));
+  for (const annotation of declaration.annotations) {
+    if (annotation.name === simpleName || annotation.name.endsWith(`.${simpleName}`)) return annotation;
+  }
+  return undefined;
 }
 
-const ACCESS_RANK: Readonly<Record<Access, number>> = { private: 0, package: 1, protected: 2, public: 3 };
-
 export function isAtLeast(access: Access, least: Access): boolean {
-  return ACCESS_RANK[access] >= ACCESS_RANK[least];
+  return access === least || rankOf(access) > rankOf(least);
+}
+
+function rankOf(access: Access): number {
+  return access === 'public' ? 3 : access === 'protected' ? 2 : access === 'package' ? 1 : 0;
 }
 
 /** A member is no more visible than the types around it. */

@@ -85,7 +85,7 @@ export class Lexer {
     source: string,
     private readonly readsMarkdown = false,
   ) {
-    ({ text: this.text, map: this.map } = decodeUnicodeEscapes(source));
+    ({ text: this.text, map: this.map } = decodeUnicodeEscapes(source, 'tokens'));
     this.conflictAt = findConflict(this.text, 0);
     this.next();
   }

@@ -17,8 +17,13 @@ export function hasParameter(declaration: Declaration, name: string, isTypeParam
 
 /** As `@param` writes them: type parameters first, and in their brackets. */
 export function parameterNames(declaration: Declaration): string[] {
-  const typeNames = parametersOf(declaration, true).map(({ name }) => `<${name}>`);
-  return typeNames.concat(parametersOf(declaration, false).map(({ name }) => name));
+  const names = parametersOf(declaration, false).map(nameOf);
+  const typeParameters = parametersOf(declaration, true);
+  return typeParameters.length === 0 ? names : [...typeParameters.map(({ name }) => `<${name}>`), ...names];
+}
+
+function nameOf({ name }: { readonly name: string }): string {
+  return name;
 }
 
 function parametersOf(declaration: Declaration, ofTypes: boolean): readonly { readonly name: string }[] {

@@ -6,16 +6,24 @@ export interface Unescaped {
   readonly map: OffsetMap | undefined;
 }
 
-/** The first step of reading Java (JLS 3.3). A backslash that follows an unpaired one begins no escape. */
-export function decodeUnicodeEscapes(source: string): Unescaped {
+const ESCAPE = /\\(?:\\|u+[\da-fA-F]{4})/g;
+/** Also a run of escapes from beyond ASCII. */
+const ESCAPES = /\\(?:\\|(?:u(?!00[0-7])[\da-fA-F]{4}\\(?=u(?!00[0-7])[\da-fA-F]{4})){0,255}u+[\da-fA-F]{4})/g;
+
+/**
+ * The first step of reading Java (JLS 3.3). A backslash that follows an unpaired one begins no escape.
+ * @param precision with `tokens`, the map may be wrong inside a word or a literal, which makes long tables cheaper
+ */
+export function decodeUnicodeEscapes(source: string, precision: 'characters' | 'tokens' = 'characters'): Unescaped {
   if (!source.includes('\\u')) return { text: source, map: undefined };
   const map = new OffsetMap();
   let removed = 0;
-  const text = source.replace(/\\(?:\\|u+([\da-fA-F]{4}))/g, (escape, digits: string | undefined, offset: number) => {
-    if (digits === undefined) return escape;
-    removed += escape.length - 1;
-    map.align(offset + escape.length - removed, offset + escape.length);
-    return String.fromCharCode(parseInt(digits, 16));
+  const text = source.replace(precision === 'tokens' ? ESCAPES : ESCAPE, (written, offset: number) => {
+    if (written === '\\\\') return written;
+    const decoded = JSON.parse(`"\\${written.slice(written.search(/u[^u]/))}"`) as string;
+    removed += written.length - decoded.length;
+    map.align(offset + written.length - removed, offset + written.length);
+    return decoded;
   });
   return { text, map: removed > 0 ? map : undefined };
 }

@@ -2,7 +2,8 @@ import { Chalk, type ChalkInstance } from 'chalk';
 import { memoize } from '../memoize.ts';
 import type { Severity } from '../settings/settings.ts';
 import type { Point } from '../source/line-table.ts';
-import { type LintedFile, type LintMessage, pathOf, severityOf, type UnverifiedPlace } from './linted-file.ts';
+import { pathOf, severityOf, type UnverifiedPlace } from './linted-file.ts';
+import type { PrintableFile, PrintableMessage } from './printable-file.ts';
 import { countOf, isPrintable, printable, printableLines } from './text.ts';
 
 export interface JavacPrinterOptions {
@@ -53,7 +54,7 @@ export class JavacPrinter {
   }
 
   /** Counts a file's findings, and returns their text. */
-  file(file: LintedFile): string {
+  file(file: PrintableFile): string {
     let text = '';
     for (const message of file.messages) {
       const severity = severityOf(message);
@@ -63,7 +64,7 @@ export class JavacPrinter {
     const unverified = file.data.unverified ?? [];
     this.unverified += unverified.length;
     if (this.options.reportUnverified) {
-      for (const place of unverified) text += this.unverifiedReference(place, file.path);
+      for (const place of unverified) text += this.unverifiedReference(place, pathOf(undefined, file));
     }
     return text;
   }
@@ -74,7 +75,7 @@ export class JavacPrinter {
     return [...this.countLines(), ...this.capLines(), ...notes].map((line) => `${line}\n`).join('');
   }
 
-  private finding(message: LintMessage, path: string): string {
+  private finding(message: PrintableMessage, path: string): string {
     const severity = severityOf(message);
     const { reason, caret, sourceLine } = message;
     const lines = isPrintable(reason) ? undefined : printableLines(reason);
@@ -102,7 +103,7 @@ export class JavacPrinter {
     return `${printable(sourceLine)}\n${indentUnder(sourceLine, caret.column - 1)}${this.caretLine(kind)}`;
   }
 
-  private ruleLine({ ruleId, hint }: LintMessage): string {
+  private ruleLine({ ruleId, hint }: PrintableMessage): string {
     if (!ruleId) return '';
     return `  ${this.chalk.dim(`[${printable(ruleId)}]`)}${hint ? ` ${printableLines(hint).join(' ')}` : ''}\n`;
   }

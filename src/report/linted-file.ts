@@ -42,11 +42,14 @@ declare module 'vfile' {
   }
 }
 
-export function severityOf(message: LintMessage): Severity {
+export function severityOf(message: Pick<LintMessage, 'fatal'>): Severity {
   return message.fatal === true ? 'error' : 'warning';
 }
 
 /** The file that a message points into: the linted one, unless the message names another. */
-export function pathOf(message: LintMessage | undefined, file: LintedFile): string {
+export function pathOf(
+  message: Pick<LintMessage, 'file'> | undefined,
+  file: { readonly history: readonly string[] },
+): string {
   return message?.file || (file.history.at(-1) ?? '<text>');
 }

@@ -1,15 +1,16 @@
 import { VFile } from 'vfile';
 import { VFileMessage } from 'vfile-message';
-import type { FileResult, Finding, UnverifiedReference } from '../engine/finding.ts';
+import type { FileResult, Finding } from '../engine/finding.ts';
 import { LineTable } from '../source/line-table.ts';
-import type { LintedFile, LintMessage, UnverifiedPlace } from './linted-file.ts';
+import type { LintedFile, LintMessage } from './linted-file.ts';
+import { locateUnverified, toPrintableMessage } from './printable-file.ts';
 
 /** Makes a `VFileMessage` of every finding. Unverified references and coverage go on `file.data`. */
 export function toVFile(result: FileResult): LintedFile {
   const lines = new LineTable(result.text);
   const file: LintedFile = new VFile({ path: result.path, value: result.text });
   file.messages = withoutStackTraces(() => result.findings.map((finding) => toMessage(finding, result.path, lines)));
-  file.data.unverified = result.unverified.map((reference) => locate(reference, lines));
+  file.data.unverified = result.unverified.map((reference) => locateUnverified(reference, lines));
   file.data.coverage = result.coverage;
   return file;
 }
@@ -30,22 +31,11 @@ function toMessage(finding: Finding, path: string, ownLines: LineTable): LintMes
   const { span, elsewhere } = finding;
   const lines = elsewhere ? new LineTable(elsewhere.text) : ownLines;
   const place = span && { start: lines.pointAt(span.start), end: lines.pointAt(span.end) };
-  const caret = span && lines.pointAt(span.caret);
-  const message: LintMessage = new VFileMessage(finding.message, { place, ruleId: finding.ruleId, source: 'doclint' });
-  message.file = elsewhere?.path ?? path;
-  message.fatal = finding.severity === 'error';
+  const message: LintMessage = new VFileMessage(finding.message, { place, source: 'doclint' });
+  Object.assign(message, toPrintableMessage(finding, path, lines));
   message.note = finding.hint;
   message.group = finding.group;
-  message.caret = caret;
-  message.sourceLine = caret && lines.lineText(caret.line);
-  message.hint = finding.hint;
-  message.fix = finding.fix;
   message.declaration = finding.declaration;
   message.subject = finding.subject;
   return message;
-}
-
-function locate({ reference, span }: UnverifiedReference, lines: LineTable): UnverifiedPlace {
-  const caret = lines.pointAt(span.caret);
-  return { reference, caret, sourceLine: lines.lineText(caret.line) };
 }

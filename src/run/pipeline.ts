@@ -54,7 +54,8 @@ async function* lintFiles(project: Project, plan: Plan, options: LintOptions): A
 }
 
 function threadsWorthStarting(files: readonly SourcePath[]): number {
-  const most = Math.min(availableParallelism(), MOST_THREADS_UNASKED);
+  // Each thread keeps part of another core busy with V8's compiler and garbage collector.
+  const most = Math.min(Math.ceil(availableParallelism() / 2), MOST_THREADS_UNASKED);
   let threads = 1;
   for (const { absolutePath } of files) {
     if (threads >= most) break;

@@ -29,6 +29,7 @@ function extendsClass(type: Type, qualifiedName: string): Verdict {
   const bound = upperBound(type);
   if (bound.kind !== 'class') return bound.kind === 'unresolved' ? 'maybe' : 'no';
   const answer = inheritsFrom(bound.symbol, qualifiedName);
+  if (answer !== 'maybe') return answer;
   const reachesObject = bound.symbol.lineage().types.some((each) => each.qualifiedName === 'java.lang.Object');
-  return answer === 'maybe' && (reachesObject || bound.symbol.isInterface) ? 'no' : answer;
+  return reachesObject || bound.symbol.isInterface ? 'no' : answer;
 }

@@ -6,7 +6,7 @@ import { lombokMayAdd } from './generated.ts';
 import { impliedFields, impliedMethods, impliedSupertype } from './implied-members.ts';
 import { qualify } from './java-names.ts';
 import { isFound } from './lookup.ts';
-import { resolveTypeName, type Site, typeInCode } from './type-names.ts';
+import { type KnownNames, resolveTypeName, type Site, typeInCode } from './type-names.ts';
 import { type Supertype, TypeSymbol } from './type-symbol.ts';
 import { OBJECT, type Type } from './types.ts';
 
@@ -16,6 +16,9 @@ export class SourceType extends TypeSymbol {
   readonly packageName: string;
   readonly qualifiedName: string;
   readonly outer: SourceType | undefined;
+  /** What type names mean in its members, as far as they have been resolved. */
+  names: KnownNames | undefined;
+  namesInStatic: KnownNames | undefined;
   private memberTypesByName: Map<string, TypeDeclaration> | undefined;
 
   constructor(

@@ -17,6 +17,8 @@ export interface Site {
   readonly isStatic?: boolean;
 }
 
+export type KnownNames = Map<string, Lookup<TypeSymbol | TypeVariable>>;
+
 /** The meaning of a simple or qualified type name (JLS 6.5.5). */
 export function resolveTypeName(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
   const dot = name.indexOf('.');
@@ -84,11 +86,21 @@ function needsInstance(member: TypeSymbol | TypeVariable, outer: TypeSymbol): bo
 /** The code compiles, so a name in it that cannot be resolved is only out of sight. */
 export function typeInCode(written: TypeRef, site: Site): Type {
   return buildType(written, ({ name, binary }) => {
-    const found = binary ? site.file.world.findCompiled(name) : resolveTypeName(name, site);
+    const found = binary ? site.file.world.findCompiled(name) : resolveOnce(name, site);
     return isFound(found) ? found : 'unknown';
   });
 }
 
 export function typeInComment(written: TypeRef, site: Site): Type {
-  return buildType(written, ({ name }) => resolveTypeName(name, site));
+  return buildType(written, ({ name }) => resolveOnce(name, site));
+}
+
+/** Not for supertypes: while those are being resolved, an answer may be a passing one. */
+function resolveOnce(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
+  const { type, method, isStatic } = site;
+  if (!type || (method && method.typeParameters.length > 0)) return resolveTypeName(name, site);
+  const known: KnownNames = isStatic ? (type.namesInStatic ??= new Map()) : (type.names ??= new Map());
+  let found = known.get(name);
+  if (!found) known.set(name, (found = resolveTypeName(name, site)));
+  return found;
 }

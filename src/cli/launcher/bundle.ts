@@ -15,7 +15,7 @@ export interface Bundle {
 
 /** V8 alone would accept the cache of any source of the same length, and of other builds of its own version. */
 export function compileBundle(cache: Buffer | undefined): Bundle {
-  const source = readFileSync(BUNDLE_PATH, 'utf8');
+  const source = readFileSync(BUNDLE_PATH, 'latin1');
   const hashLine = source.slice(0, source.indexOf('\n'));
   const stamp = Buffer.from(
     `${hashLine} ${process.version} ${process.versions.v8} ${process.platform} ${process.arch}\n`,

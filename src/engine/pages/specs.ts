@@ -1,7 +1,8 @@
 import type { Content, DocComment, Tag } from '../../comment/doc-tree.ts';
 import { isValidUri } from '../../html/uri.ts';
 import { type Declaration, effectiveAccess, isAtLeast, isType } from '../../java/declarations.ts';
-import type { World } from '../../symbols/world.ts';
+import { homeRootOf } from '../../symbols/home-root.ts';
+import type { SourceFile } from '../../symbols/sources/source-files.ts';
 import type { CommentContext } from '../rule.ts';
 import type { Publication } from './publication.ts';
 
@@ -16,7 +17,7 @@ export interface SpecUse extends Spec {
   readonly absolutePath: string;
 }
 
-const usesByScope = new WeakMap<Publication | World, readonly SpecUse[]>();
+const usesByScope = new WeakMap<Publication | readonly SourceFile[], readonly SpecUse[]>();
 
 /** `undefined` if its URL is not valid. */
 export function specOf({ argument, content }: Tag, comment: DocComment): Spec | undefined {
@@ -34,17 +35,17 @@ function plainText(content: readonly Content[], comment: DocComment): string {
 }
 
 /**
- * Each different `@spec` of the files that are documented together, in the order of the call. Those are all of them for
- * javadoc. In other profiles a call may span many projects, so they are those of one source root.
+ * Each different `@spec` of the files that are documented together, in their order. For javadoc those are the files of
+ * the call. Elsewhere a finding must not depend on the call, so they are those of one package.
  */
 export function specsAround({ fileSettings, publication, scope, settings }: CommentContext<never>): readonly SpecUse[] {
-  const { world } = scope.file;
   const asJavadoc = fileSettings.profile === 'javadoc';
-  const known = usesByScope.get(asJavadoc ? publication : world);
+  const files = asJavadoc ? undefined : homeRootOf(scope.file).filesOf(scope.file.unit.packageName);
+  const known = usesByScope.get(files ?? publication);
   if (known) return known;
   const uses = new Map<string, SpecUse>();
-  for (const file of publication.javaFiles()) {
-    if (!file.source.text.includes('@spec') || !(asJavadoc || world.workspace.scopeOf(file).world === world)) continue;
+  for (const file of files ?? publication.javaFiles()) {
+    if (!file.source.text.includes('@spec')) continue;
     const unit = file.unit();
     const visit = (declaration: Declaration | undefined): void => {
       if (!declaration || (asJavadoc && !isAtLeast(effectiveAccess(declaration), settings.javadoc.access))) return;
@@ -58,6 +59,6 @@ export function specsAround({ fileSettings, publication, scope, settings }: Comm
     };
     [unit.package, unit.module, ...unit.types].forEach(visit);
   }
-  usesByScope.set(asJavadoc ? publication : world, [...uses.values()]);
+  usesByScope.set(files ?? publication, [...uses.values()]);
   return [...uses.values()];
 }

@@ -92,11 +92,16 @@ export class SourceRoot {
     return this.nameUses(packageName).of(typeName);
   }
 
-  private readonly nameUses = memoize((packageName: string) => {
+  /** Those that can be read, in the order of their names. */
+  readonly filesOf = memoize((packageName: string): readonly SourceFile[] => {
     const folder = this.folderOf(packageName) ?? this.folder;
-    const files = this.fileNames(packageName).map((name) => this.open(folder, name));
-    return new NameUses(files.filter((file): file is SourceFile => file !== undefined && 'unit' in file));
+    const files = this.fileNames(packageName)
+      .toSorted()
+      .map((name) => this.open(folder, name));
+    return files.filter((file): file is SourceFile => file !== undefined && 'unit' in file);
   });
+
+  private readonly nameUses = memoize((packageName: string) => new NameUses(this.filesOf(packageName)));
 
   private entries(packageName: string): string[] {
     const folder = this.folderOf(packageName);
