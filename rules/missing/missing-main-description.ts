@@ -1,5 +1,12 @@
+import type { DocComment } from '../../src/comment/doc-tree.ts';
+import { spanOf } from '../../src/engine/make-finding.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 import { needsDescription } from './expectations.ts';
+
+/** javac places an empty first line just before the second. */
+function startOf(comment: DocComment): number {
+  return comment.text.startsWith('\n') ? comment.toSource(1) - 1 : comment.toSource(0);
+}
 
 export default defineRule({
   id: 'missing-main-description',
@@ -13,6 +20,7 @@ export default defineRule({
     const [firstTag] = comment.blockTags;
     if (comment.description.length > 0 || !firstTag || comment.has('deprecated')) return;
     if (!needsDescription(declaration) || scope.overrides() !== 'no') return;
-    report({ ...firstTag, caret: comment.style === 'markdown' ? 0 : firstTag.start }, 'missing', { subject: '' });
+    const span = spanOf({ start: firstTag.start, end: firstTag.end }, comment);
+    report({ source: comment.style === 'markdown' ? { ...span, caret: startOf(comment) } : span }, 'missing');
   },
 });

@@ -3,12 +3,16 @@ import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { BlockTagStart, InlineTagEnd, InlineTagStart, Leaf, Text } from './comment-lexer.ts';
 import { Cursor, trimmedEnd } from './cursor.ts';
-import type { Content, DocTree, Fault, Tag } from './doc-tree.ts';
+import type { Content, DocComment, DocTree, Fault, Tag } from './doc-tree.ts';
 import type { BlockHead, OpenTag } from './tag-syntax.ts';
+
+/** Its indentation is what makes it code. */
+const BEFORE_INDENTED_CODE = /(?<=^|\n)(?:[ \t\f\n]*\n)?(?=(?: {4}| {0,3}\t)[ \t]*\S)/y;
 
 /** Builds the doc tree. Every sequence of tokens is a comment, since the lexer has turned faulty text into tokens too. */
 export class CommentGrammar extends EmbeddedActionsParser {
   private cursor = new Cursor('');
+  private isMarkdown = false;
   private depth = 0;
   private tagNames: string[] = [];
   /** Where the `<pre>` began that has had no end tag yet. */
@@ -19,9 +23,10 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
-  parse(text: string, tokens: IToken[]): DocTree & { readonly tagNames: readonly string[] } {
+  parse(text: string, style: DocComment['style'], tokens: IToken[]): DocTree & { readonly tagNames: readonly string[] } {
     this.input = tokens;
     this.cursor = new Cursor(text);
+    this.isMarkdown = style === 'markdown';
     this.depth = 0;
     this.tagNames = [];
     this.preStart = undefined;
@@ -117,7 +122,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
     let start = startOffset;
     if (!last) {
       cursor.at = start;
-      cursor.skipSpace();
+      if (!this.isMarkdown || !cursor.skip(BEFORE_INDENTED_CODE)) cursor.skipSpace();
       start = cursor.at;
     } else if (last.kind === 'text' && this.LA(-1).payload !== last) {
       start = last.start;

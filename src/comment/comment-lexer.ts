@@ -23,6 +23,9 @@ const AT_ESCAPE = new RegExp(ESCAPE, 'y');
 const BLOCK_TEXT_STOP = new RegExp(`[<&]|\\{(?=@)|${BLOCK_TAG_AT}|@(?<=\\*@)(?=/)`, 'g');
 const INLINE_TEXT_STOP = new RegExp(`[<&{}]|(?=${ESCAPE})@`, 'g');
 
+/** After these javac goes on to the text, however far it is indented. */
+const SKIPS_TO_TEXT = ['param', 'serialField', 'spec'];
+
 /** Gives the token's payload, `true` if it has none, or `false` if the text holds no such token here. */
 type ReadToken = () => Content | BlockHead | boolean;
 
@@ -133,7 +136,7 @@ export class CommentLexer {
   private readBlock(): BlockHead | false {
     if (this.cursor.at !== this.cursor.carriedAt && !(this.markdown ?? this.cursor).atBlockTag()) return false;
     const head = readBlockTag(this.cursor, this.references);
-    this.markdown?.startSection();
+    this.markdown?.startSection(head.kind === 'tag' && !SKIPS_TO_TEXT.includes(head.name));
     return head;
   }
 

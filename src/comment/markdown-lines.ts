@@ -3,6 +3,7 @@ import type { Cursor } from './cursor.ts';
 const TAB_STOP = 4;
 const CODE_INDENT = 4;
 const BLANK_LINE = /[ \t\f]*(?:\n|$)/y;
+const BEFORE_CODE = /[ \t\f\n]*\n(?=(?: {4}| {0,3}\t)[ \t]*\S)/y;
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?=[ \t\n]|$)/y;
 const ONE_LINE_BLOCK = /#{1,6}(?=[ \t\n]|$)|([-*_])(?:[ \t]*\1){2,}[ \t]*(?=\n|$)/y;
 const UNDERLINE = /(?:=+|-+)[ \t]*(?=\n|$)/y;
@@ -33,11 +34,12 @@ export class MarkdownLines {
 
   constructor(private readonly cursor: Cursor) {}
 
-  startSection(): void {
+  /** @param mayBeginWithCode whether an indented line after the tag's own is code, which for most tags it is */
+  startSection(mayBeginWithCode: boolean): void {
     this.listIndents.length = 0;
     this.fence = undefined;
     this.inParagraph = false;
-    this.cursor.skipSpace();
+    if (!mayBeginWithCode || !this.cursor.skip(BEFORE_CODE)) this.cursor.skipSpace();
     this.lineStart = this.cursor.at;
     this.textStart = this.cursor.atBlockTag() ? this.cursor.at : -1;
   }

@@ -72,7 +72,7 @@ export class CommentParser {
       }
       const plain = style === 'traditional' ? plainTree(text) : undefined;
       if (plain) return new ParsedComment(style, source, plain, []);
-      const tree = this.grammar.parse(text, this.lexer.tokenize(text, style));
+      const tree = this.grammar.parse(text, style, this.lexer.tokenize(text, style));
       const hasLinks = style === 'markdown' && text.includes('[');
       return new ParsedComment(style, source, hasLinks ? this.addLinks(text, tree) : tree, tree.tagNames);
     } catch (error) {

@@ -49,9 +49,8 @@ export class ReferenceParser {
     const hash = text.indexOf('#', typeStart);
     const parenthesis = text.indexOf('(', Math.max(slash, hash) + 1);
     const module = slash < 0 ? undefined : part(0, slash, grammar.qualifiedName);
-    if (form === 'type' && (hash >= 0 || parenthesis >= 0)) {
-      fail('unexpected-text', hash >= 0 ? hash : parenthesis);
-    }
+    // Without a `#`, javac points at the character before the reference.
+    if (form === 'type' && (hash >= 0 || parenthesis >= 0)) fail('unexpected-text', hash);
 
     const memberEnd = parenthesis < 0 ? text.length : parenthesis;
     let type: TypeRef | undefined;

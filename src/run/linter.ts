@@ -101,7 +101,8 @@ export function createLinter(options: LinterOptions): Linter {
     const cyclic = findCyclicType(fileScope);
     if (cyclic) faults.push(scanFault(`cyclic inheritance involving ${cyclic.name}`, cyclic.caret));
     const inherited = asJavadoc ? checkInherited(file, fileScope, fileSettings) : [];
-    return { ...result, findings: [...faults, ...result.findings, ...inherited] };
+    const own = asJavadoc ? withoutRepeats(result.findings) : result.findings;
+    return { ...result, findings: [...faults, ...own, ...inherited] };
   }
 
   /** The comments in other files that javadoc reads for the pages of this one. */
@@ -152,6 +153,16 @@ export function createLinter(options: LinterOptions): Linter {
       return { ...result, path, absolutePath, text: source.source.text, findings };
     },
   };
+}
+
+/** The fields of `int a, b;` share a comment, whose faults javadoc reports once. */
+function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const owners = new Map<string, number | undefined>();
+  return findings.filter(({ span, message, declarationRange }) => {
+    const key = `${span?.caret ?? ''} ${message}`;
+    if (!owners.has(key)) owners.set(key, declarationRange?.[1]);
+    return owners.get(key) === declarationRange?.[1];
+  });
 }
 
 function scanFault(cause: string, offset: number | undefined): Finding {

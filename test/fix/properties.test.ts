@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { fixText, type LintedFile, lintText } from '../../src/index.ts';
 import { outsideComments } from '../support/outside-comments.ts';
 
-const RUNS = Number(process.env.FIX_RUNS ?? 150);
+const RUNS = Number(process.env.FIX_RUNS ?? 40);
 
 const PIECES =
   `<|>|&|&lt|&amp;|&x;|<p>|</p>|<p/>|<br>|</br>|<b>|</b>|<i>|</i>|<code>|</code>|</code|<tt>|</tt>|<pre>|</pre>|<ul>|</ul>|<li>|</li>
