@@ -9,7 +9,8 @@ export default defineRule({
   group: 'reference',
   origin: 'javadoc',
   inJavadoc: 'printed',
-  summary: 'The `@spec` tags of a call give one URL one title, and one title one URL.',
+  summary:
+    'The `@spec` tags of a package, or of a whole call to javadoc, give one URL one title, and one title one URL.',
   why: 'javadoc lists them all on one page, and fails on a conflict. It is reported at the first tag that differs from an earlier one.',
   remedy: 'Use the same title and the same URL everywhere.',
   messages: {

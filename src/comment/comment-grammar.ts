@@ -23,7 +23,11 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
-  parse(text: string, style: DocComment['style'], tokens: IToken[]): DocTree & { readonly tagNames: readonly string[] } {
+  parse(
+    text: string,
+    style: DocComment['style'],
+    tokens: IToken[],
+  ): DocTree & { readonly tagNames: readonly string[] } {
     this.input = tokens;
     this.cursor = new Cursor(text);
     this.isMarkdown = style === 'markdown';

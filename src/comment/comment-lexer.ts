@@ -99,7 +99,8 @@ export class CommentLexer {
     const { text, at } = this.cursor;
     let next = at;
     while (next < text.length && (text[next] === ' ' || text[next] === '\t')) next++;
-    if (next < text.length && text[next] === '@' && keepsLineStart(node, text.slice(node.start, at))) this.cursor.carriedAt = next;
+    if (next < text.length && text[next] === '@' && keepsLineStart(node, text.slice(node.start, at)))
+      this.cursor.carriedAt = next;
   }
 
   private readEscape(): Content | false {

@@ -19,6 +19,8 @@ export interface Site {
 
 export type KnownNames = Map<string, Lookup<TypeSymbol | TypeVariable>>;
 
+const noNames = (): KnownNames => new Map();
+
 /** The meaning of a simple or qualified type name (JLS 6.5.5). */
 export function resolveTypeName(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
   const dot = name.indexOf('.');
@@ -99,7 +101,7 @@ export function typeInComment(written: TypeRef, site: Site): Type {
 function resolveOnce(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
   const { type, method, isStatic } = site;
   if (!type || (method && method.typeParameters.length > 0)) return resolveTypeName(name, site);
-  const known: KnownNames = isStatic ? (type.namesInStatic ??= new Map()) : (type.names ??= new Map());
+  const known = isStatic ? (type.namesInStatic ??= noNames()) : (type.names ??= noNames());
   let found = known.get(name);
   if (!found) known.set(name, (found = resolveTypeName(name, site)));
   return found;

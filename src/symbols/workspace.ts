@@ -56,7 +56,10 @@ export class Workspace {
   scopeOf(file: SourceFile): FileScope {
     const known = file.scopes.find(({ world }) => world.workspace === this);
     if (known) return known;
-    const scope = new FileScope(file, this.worldOf(this.rootAt(rootPlaceOf(file.absolutePath, file.unit().packageName))));
+    const scope = new FileScope(
+      file,
+      this.worldOf(this.rootAt(rootPlaceOf(file.absolutePath, file.unit().packageName))),
+    );
     file.scopes.push(scope);
     return scope;
   }

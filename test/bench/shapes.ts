@@ -1,0 +1,66 @@
+/** Makes a source of about so many characters. */
+export type Shape = (size: number) => string;
+
+const run = (piece: string, size: number) => piece.repeat(Math.ceil(size / piece.length));
+const numbered = (piece: (index: number) => string, size: number) =>
+  Array.from({ length: Math.ceil(size / piece(10_000).length) }, (_, index) => piece(index)).join('');
+
+const inClass = (members: string) => `/** A shed. */\npublic abstract class Shed {\n${members}\n}\n`;
+const METHOD = 'public abstract int size(int a);';
+export const traditional = (text: string) => inClass(`/** ${text.replaceAll('\n', '\n * ')} */\n${METHOD}`);
+export const markdown = (text: string) => inClass(`/// ${text.replaceAll('\n', '\n/// ')}\n${METHOD}`);
+
+const IN_ANY_COMMENT = [
+  ...['<', '>', '&', '[', ']', '{', '}', '@', '`', '"', "'", '*', '\\', ' ', '\n', 'word ', '\\u0041'],
+  ...['{@', '{@code ', '{@link ', '{@link "', '{@index "', '{@value "', '{@snippet ', '{@snippet a="', '{@code x}'],
+  ...['{@link String#valueOf(', '{@link Absent} ', '{@link String}\n', '@{code ', '(@link ', 'a @param '],
+  ...['<a ', '<a b="', "<a b='", '<a id=x></a>', '</b>', '<p>', '<x>', '<!--', '<![CDATA[', '<!doctype ', '&#', '&x;'],
+  ...['\n@param a ', '\n@see "', '\n@see <', '\n@see String(', '\n@throws Error x', '\n@x', '\n@spec u t'],
+];
+
+const IN_MARKDOWN = [
+  ...['[a', '[a]', '[String] ', '[a][', '[a](', '[a](<', '[a](b "', '![', '![](a)', '[[a]', '[a]: b\n', '\\['],
+  ...['*a ', '*a_ ', 'a* ', '_*', '`a``', '\n```', '\n~~~a', '\n# a', '\n### a', 'a\n=\n', '\n    @param a'],
+  ...['> ', '- ', '1. ', '\n> a', '\n- a', '\n\na', '|', '|a|\n|-|\n', '<?', '<div>\n\n', '<http://a'],
+];
+
+/** These make every rule for Markdown look, so that the text is parsed. */
+const MARKDOWN_SIGNS = '\n\n[String] <b>a</b>';
+
+const comments = (style: string, wrap: (text: string) => string, pieces: readonly string[], tail = '') =>
+  pieces.map(
+    (piece) => [`${style} ${JSON.stringify(piece)}`, (size: number) => wrap(run(piece, size) + tail)] as const,
+  );
+
+const inCode = (piece: string) =>
+  [`code ${JSON.stringify(piece)}`, (size: number) => inClass(run(piece, size))] as const;
+
+/** Input on which a careless reader takes time that grows with the square of the size, or worse. */
+export const SHAPES: Readonly<Record<string, Shape>> = {
+  ...Object.fromEntries([
+    ...comments('/**', traditional, IN_ANY_COMMENT),
+    ...comments('///', markdown, [...IN_ANY_COMMENT, ...IN_MARKDOWN], MARKDOWN_SIGNS),
+    ...['<', '[', '(', '{', '"', "'", '"""', '@', '@A(', 'a.', 'a<', 'a,', '/**/', '/** a */', '///\n\n', '\\u'].map(
+      inCode,
+    ),
+  ]),
+  'one long line of fields': (size) => inClass(numbered((index) => `public int f${index}; `, size)),
+  'one long initializer': (size) =>
+    inClass(`/** A. */ static final int A = ${run('1 + ', size)}1;\n/** {@value #A} */ int b;`),
+  'members that link to each other': (size) =>
+    inClass(numbered((index) => `/** {@link #m${index + 1}(int)} */\npublic void m${index}(int a) {}\n`, size)),
+  'members that override': (size) =>
+    `${inClass(numbered((index) => `/** M. */\npublic void m${index}() {}\n`, size / 2))}class Hut extends Shed {\n${numbered((index) => `/** {@inheritDoc} */\npublic void m${index}() {}\n`, size / 2)}}`,
+  overloads: (size) =>
+    inClass(numbered((index) => `/** {@link #m(T${index})} */\nvoid m(T${index} a) {}\nclass T${index} {}\n`, size)),
+  'member types': (size) =>
+    inClass(numbered((index) => `/** {@link T${index}} */\npublic interface T${index} {}\n`, size)),
+  parameters: (size) =>
+    inClass(
+      `/** M.\n${numbered((index) => `@param a${index} x\n`, size / 2)}*/\nvoid m(${numbered((index) => `int a${index}, `, size / 2)}int z) {}`,
+    ),
+  imports: (size) =>
+    numbered((index) => `import a.T${index};\n`, size / 2) +
+    traditional(numbered((index) => `{@link T${index}}\n`, size / 2)),
+  'lines of a snippet': (size) => traditional(`{@snippet :\n${run('a // @highlight substring="a"\n', size)}}`),
+};
