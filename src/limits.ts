@@ -4,6 +4,9 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 64 * MIB,
   commentLength: 4 * MIB,
+  /** Of the main description or one tag's, which are parsed apart. */
+  markdownLength: MIB / 4,
+  markdownMilliseconds: 5000,
   /** Of types, type arguments, inline tags, HTML elements and Markdown containers, each on its own. */
   nestingDepth: 256,
   /** Of one type, direct or not. Those past it count as out of sight. */

@@ -6,7 +6,8 @@ import {
   isType,
   type StrayComment,
 } from '../../src/java/declarations.ts';
-import { readsLikeLicence, skipToToken } from '../../src/java/plain-comments.ts';
+import { createTokenFinder, readsLikeLicence } from '../../src/java/plain-comments.ts';
+import { memoizeLast } from '../../src/memoize.ts';
 import { deprecatedComponents } from './deprecation.ts';
 
 const INITIALIZER = /(?:static\s*)?\{/y;
@@ -24,9 +25,11 @@ const STATEMENT = new RegExp(
 /** It begins or ends with a run of stars or slashes, or has no word. */
 const BANNER = /^\/\*\*\s?\*{2}|^\/\*\*\*\s|^\/{4}|\*{3}\/$|\/{3}\s*$|^[^\p{L}\d]*$/u;
 
-function isBefore(pattern: RegExp, { end }: StrayComment, text: string): boolean {
-  pattern.lastIndex = skipToToken(text, end);
-  return pattern.test(text);
+const tokenFinderOf = memoizeLast(({ text }: CompilationUnit) => createTokenFinder(text));
+
+function isBefore(pattern: RegExp, { end }: StrayComment, unit: CompilationUnit): boolean {
+  pattern.lastIndex = tokenFinderOf(unit)(end);
+  return pattern.test(unit.text);
 }
 
 /** Such as `///usr/bin/env jbang`. */
@@ -46,7 +49,7 @@ function isInCode({ place, start }: StrayComment, { declaration, unit }: Declara
 export function javacReports(comment: StrayComment, context: DeclarationContext<never>): boolean {
   const { declaration, unit } = context;
   if (unit.types.length === 0 || isLauncherLine(comment, unit.text)) return false;
-  if (comment.start < declaration.start) return !isBefore(INITIALIZER, comment, unit.text);
+  if (comment.start < declaration.start) return !isBefore(INITIALIZER, comment, unit);
   return isInSignatureOrValue(comment, declaration) && !isInCode(comment, context);
 }
 
@@ -62,11 +65,11 @@ export function isLostDocumentation(comment: StrayComment, context: DeclarationC
   if (comment.style === 'markdown' && settings.release === undefined) {
     if (comment.place === 'body' || followsCode(comment, text) || !usesMarkdown(unit)) return false;
   }
-  if (isInCode(comment, context)) return isBefore(STATEMENT, comment, text);
+  if (isInCode(comment, context)) return isBefore(STATEMENT, comment, unit);
   if (isType(declaration) && deprecatedComponents(declaration, text).some(({ end }) => end === comment.end)) {
     return false;
   }
-  return declaration.kind === 'module' || !isBefore(INITIALIZER, comment, text);
+  return declaration.kind === 'module' || !isBefore(INITIALIZER, comment, unit);
 }
 
 function followsCode({ start }: StrayComment, text: string): boolean {
@@ -77,9 +80,10 @@ function isBanner({ start, end }: Pick<StrayComment, 'start' | 'end'>, text: str
   return BANNER.test(text.slice(start, end));
 }
 
-function isFileHeader(comment: StrayComment, { text, types }: CompilationUnit): boolean {
+function isFileHeader(comment: StrayComment, unit: CompilationUnit): boolean {
+  const { text, types } = unit;
   if (comment.start > (types[0]?.start ?? Infinity)) return false;
-  return readsLikeLicence(text, comment) || (comment.place === 'header' && isBefore(FILE_HEAD, comment, text));
+  return readsLikeLicence(text, comment) || (comment.place === 'header' && isBefore(FILE_HEAD, comment, unit));
 }
 
 const markdownUse = new WeakMap<CompilationUnit, boolean>();

@@ -64,7 +64,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
       this.tagNames.push(head.name);
       this.trimEnd(content);
       head.content = content;
-      head.end = content.at(-1)?.end ?? trimmedEnd(cursor.text, head.start, head.end);
+      head.end = content.at(-1)?.end ?? trimmedEnd(cursor.text, head.reference?.end ?? head.start, head.end);
       return head;
     });
   });

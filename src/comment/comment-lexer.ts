@@ -86,6 +86,8 @@ export class CommentLexer {
   }
 
   private match(offset: number, read: ReadToken): CustomPatternMatcherReturn | null {
+    // Chevrotain's validation tries the patterns on text of its own.
+    if (offset >= this.cursor.text.length) return null;
     this.cursor.at = offset;
     const payload = read();
     if (!payload) return null;

@@ -1,4 +1,6 @@
+import { LIMITS } from '../limits.ts';
 import type { Cursor } from './cursor.ts';
+import { refuseContainers } from './markdown-bounds.ts';
 
 const TAB_STOP = 4;
 const CODE_INDENT = 4;
@@ -98,6 +100,7 @@ export class MarkdownLines {
     else if (isIndented) this.textStart = cursor.at;
     else {
       for (let marker; !this.looksAt(ONE_LINE_BLOCK) && (marker = this.match(LIST_MARKER));) {
+        if (listIndents.length >= LIMITS.nestingDepth) refuseContainers(cursor.at);
         cursor.at += marker[0].length;
         const afterMarker = column + marker[0].length;
         column = this.skipIndent(afterMarker);

@@ -1,6 +1,7 @@
 import { parse, postprocess, preprocess } from 'micromark';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import type { Content, Range } from './doc-tree.ts';
+import { parseWithinBounds } from './markdown-bounds.ts';
 
 /** One of micromark's constructs. Its offsets are into the Markdown that was parsed. */
 export interface MarkdownEvent extends Range {
@@ -11,6 +12,8 @@ export interface MarkdownEvent extends Range {
 }
 
 const PLACEHOLDER = '\uFFFC';
+/** No rule asks about emphasis, it hides nothing, and matching its marks takes quadratic time. */
+const WITHOUT_EMPHASIS = { disable: { null: ['attention'] } };
 
 /** The Markdown of a description, with every tag and fault masked so that offsets stay. `offset` is where it begins. */
 export function maskNodes(text: string, nodes: readonly Content[]): { markdown: string; offset: number } {
@@ -40,11 +43,16 @@ function maskSlashes(markdown: string): string {
   );
 }
 
-/** Every construct in document order. A link whose label is among `definedLabels` needs no definition. */
+/**
+ * Every construct in document order. A link whose label is among `definedLabels` needs no definition.
+ * @throws InputError if the Markdown is past a limit
+ */
 export function parseMarkdown(markdown: string, definedLabels: readonly string[] = []): MarkdownEvent[] {
-  const parser = parse({ extensions: [gfmTable()] });
+  const parser = parse({ extensions: [gfmTable(), WITHOUT_EMPHASIS] });
   parser.defined = [...new Set(definedLabels.map(normalizeLabel))];
-  const events = postprocess(parser.document().write(preprocess()(maskSlashes(markdown), undefined, true)));
+  const events = parseWithinBounds(markdown, (text) =>
+    postprocess(parser.document().write(preprocess()(maskSlashes(text), undefined, true))),
+  );
   const all: MarkdownEvent[] = [];
   const open: (MarkdownEvent & { children: MarkdownEvent[] })[] = [];
   let columns = 0;

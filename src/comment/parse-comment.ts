@@ -10,6 +10,7 @@ import type { Content, DocComment, DocTree, Fault, Tag } from './doc-tree.ts';
 import { withMarkdownLinks } from './markdown-links.ts';
 import { ReferenceParser } from './reference-parser.ts';
 
+const MANY_TAGS = 64;
 const MARKUP = /[<&@]/;
 const VISIBLE = new RegExp(`[^${JAVA_SPACE}]`);
 
@@ -73,8 +74,10 @@ export class CommentParser {
       const plain = style === 'traditional' ? plainTree(text) : undefined;
       if (plain) return new ParsedComment(style, source, plain, []);
       const tree = this.grammar.parse(text, style, this.lexer.tokenize(text, style));
+      // `has` is asked for each tag, and must not search a name for each.
+      const tagNames = tree.tagNames.length > MANY_TAGS ? [...new Set(tree.tagNames)] : tree.tagNames;
       const hasLinks = style === 'markdown' && text.includes('[');
-      return new ParsedComment(style, source, hasLinks ? this.addLinks(text, tree) : tree, tree.tagNames);
+      return new ParsedComment(style, source, hasLinks ? this.addLinks(text, tree) : tree, tagNames);
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.message, source.toSource(error.offset ?? 0)) : error;
     }

@@ -146,7 +146,8 @@ export class Walk implements CommentContext {
       this.visitComment(this.comment);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.setup.onRefusal(error);
+      this.setup.onRefusal(new InputError(error.message, error.offset ?? range.start));
+      this.speaker = undefined;
       this.enclosingTags.length = 0;
       this.html = new HtmlWalk((name, event) => this.emit(name, event));
     }

@@ -3,11 +3,15 @@ import type { SourceRange } from './declarations.ts';
 const GAP = /\s+|\/\/[^\n\r]*|\/\*[^]*?\*\//y;
 const LICENCE = /copyright|\blicen[cs]e|\bSPDX-|all rights reserved|public domain|©|\(c\) ?\d{4}|版权/i;
 
-/** Where the first token at or after an offset begins. */
-export function skipToToken(text: string, from: number): number {
-  let at = (GAP.lastIndex = from);
-  while (GAP.test(text)) at = GAP.lastIndex;
-  return at;
+/** Its result says where the first token after the end of a comment begins. A run of comments is searched once. */
+export function createTokenFinder(text: string): (commentEnd: number) => number {
+  let [from, token] = [0, -1];
+  return (commentEnd) => {
+    if (commentEnd >= from && commentEnd <= token) return token;
+    from = token = GAP.lastIndex = commentEnd;
+    while (GAP.test(text)) token = GAP.lastIndex;
+    return token;
+  };
 }
 
 /** The block comment that ends before an offset with only white space between, if it begins its line. */

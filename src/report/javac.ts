@@ -31,6 +31,10 @@ export interface Counts {
 export const WARNINGS_FOUND = 'warnings found and -Werror specified';
 
 const CAP_FLAGS = { error: '-Xmaxerrs', warning: '-Xmaxwarns' } as const;
+/** javac quotes every line whole, which for a line full of faults makes output that grows with its square. */
+const LONG_LINE = 1000;
+const MOST_LONG_QUOTES = 20;
+const EXCERPT_MARGIN = 40;
 const SEVERITIES = ['error', 'warning'] as const;
 
 /** Gives javac's text piece by piece: `file` for each file in turn, and then `finish`. */
@@ -41,6 +45,8 @@ export class JavacPrinter {
   private readonly found = { error: 0, warning: 0 };
   private readonly fixable = { safe: 0, unsafe: 0 };
   private unverified = 0;
+  /** In the current file. */
+  private longQuotes = 0;
 
   constructor(private readonly options: JavacPrinterOptions = {}) {
     this.chalk = new Chalk({ level: options.color ? 1 : 0 });
@@ -56,6 +62,7 @@ export class JavacPrinter {
   /** Counts a file's findings, and returns their text. */
   file(file: PrintableFile): string {
     let text = '';
+    this.longQuotes = 0;
     for (const message of file.messages) {
       const severity = severityOf(message);
       if (message.fix) this.fixable[message.fix.safe ? 'safe' : 'unsafe']++;
@@ -100,7 +107,9 @@ export class JavacPrinter {
   private readonly caretLine = memoize((kind: Severity | 'Note') => `${this.paint[kind]('^')}\n`);
 
   private quote(sourceLine: string, caret: Point, kind: Severity | 'Note'): string {
-    return `${printable(sourceLine)}\n${indentUnder(sourceLine, caret.column - 1)}${this.caretLine(kind)}`;
+    let [text, before] = [sourceLine, caret.column - 1];
+    if (text.length > LONG_LINE && ++this.longQuotes > MOST_LONG_QUOTES) [text, before] = excerpt(text, before);
+    return `${printable(text)}\n${indentUnder(text, before)}${this.caretLine(kind)}`;
   }
 
   private ruleLine({ ruleId, hint }: PrintableMessage): string {
@@ -148,6 +157,13 @@ export class JavacPrinter {
 
 function capOf(limit: number | undefined): number {
   return limit !== undefined && limit > 0 ? limit : Infinity;
+}
+
+/** The part of a line around an index, and where the index lies in it. */
+function excerpt(line: string, index: number): [string, number] {
+  const [start, end] = [Math.max(0, index - EXCERPT_MARGIN), index + EXCERPT_MARGIN];
+  const opening = start > 0 ? '...' : '';
+  return [opening + line.slice(start, end) + (end < line.length ? '...' : ''), opening.length + index - start];
 }
 
 /** Blank space as wide as the start of a line, whatever the width of a tab. */

@@ -25,7 +25,7 @@ const IN_MARKDOWN = [
 ];
 
 /** These make every rule for Markdown look, so that the text is parsed. */
-const MARKDOWN_SIGNS = '\n\n[String] <b>a</b>';
+const MARKDOWN_SIGNS = 'a\n\n[String] <b>a</b>';
 
 const comments = (style: string, wrap: (text: string) => string, pieces: readonly string[], tail = '') =>
   pieces.map(

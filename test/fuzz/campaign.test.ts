@@ -1,6 +1,7 @@
 import { InputError } from '../../src/errors.ts';
-import { targets } from './binary-targets.ts';
+import { targets as binaryTargets } from './binary-targets.ts';
 import { runCampaign } from './campaign.ts';
+import { targets as textTargets } from './text-targets.ts';
 
 function fuzz(run: (input: Uint8Array) => void, seed = 1, hangMilliseconds?: number) {
   const target = { name: 'sample', seeds: () => [Buffer.from('class Shed {}')], run };
@@ -39,10 +40,17 @@ test('a hang ends the run', () => {
   expect(fuzz(hang, 1, 50).failure?.error).toMatchObject({ code: 'ERR_SCRIPT_EXECUTION_TIMEOUT' });
 });
 
-test.each(targets)('the $name reader reads or refuses every mutant', (target) => {
+test.each(binaryTargets)('the $name reader reads or refuses every mutant', (target) => {
   target.seeds().forEach((seed) => target.run(seed));
   const { inputs, refused, failure } = runCampaign(target, { seed: 1, isDone: (count) => count >= 1500 });
   expect(failure).toBeUndefined();
   expect(refused).toBeGreaterThan(0);
+  expect(refused).toBeLessThan(inputs);
+});
+
+test.each(textTargets)('the $name reads or refuses every mutant, and keeps positions in order', (target) => {
+  const most = target.name === 'linter' ? 150 : 5000;
+  const { inputs, refused, failure } = runCampaign(target, { seed: 1, isDone: (count) => count >= most });
+  expect(failure).toBeUndefined();
   expect(refused).toBeLessThan(inputs);
 });

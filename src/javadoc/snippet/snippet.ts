@@ -1,10 +1,11 @@
+import { LIMITS } from '../../limits.ts';
+import { withinTimeLimit } from '../../time-limit.ts';
 import type { Range, Tag } from '../../comment/doc-tree.ts';
 import { applyActions, type Link, type LinkedText } from './linked-text.ts';
 import { toActions } from './markup-actions.ts';
 import { readScopes } from './markup-scopes.ts';
 import { type FindSnippetFile, readSources, type SnippetSources, valueOf } from './snippet-attributes.ts';
 import { fail, SnippetFault, type SnippetFile } from './snippet-fault.ts';
-import { withinRegexTimeLimit } from './time-limit.ts';
 
 export interface Snippet {
   /** Any warnings, and then at most one error. */
@@ -65,7 +66,8 @@ function read(body: Body, { region, language }: SnippetSources, warnings: Snippe
     const apply = () => applyActions(text, actions, region);
     const mayTakeLong = actions.some((action) => action.kind !== 'region' && action.isRegex);
     const hasRegion = actions.some((action) => action.kind === 'region' && action.name === region);
-    return { hasRegion, shown: mayTakeLong ? withinRegexTimeLimit(apply) : apply() };
+    const what = "a snippet's markup and its regular expressions";
+    return { hasRegion, shown: mayTakeLong ? withinTimeLimit(what, LIMITS.snippetRegexMilliseconds, apply) : apply() };
   } catch (error) {
     if (error instanceof SnippetFault) fail(error.kind, placeIn(body, error.range), error.values, body.file);
     throw error;
