@@ -27,7 +27,7 @@ function collectFirst(nodes: readonly Content[], firstTags: Map<string, Tag>): v
 }
 
 function keyOf(tag: Tag): string {
-  return tag.name === 'param' ? parameterKey(tag) : `@${tag.name}`;
+  return tag.name === 'param' && tag.form === 'block' ? parameterKey(tag) : `@${tag.name}`;
 }
 
 /** What a `@param` tag names: `size` or `<T>`. */

@@ -26,6 +26,7 @@ const INPUT_FAULTS: Record<InputFaultId, string> = {
   'unscannable-file':
     'A file is not well-formed Java, or is past a limit, so some of its comments may not have been checked.',
   'unreadable-library': 'A jar or class file could not be read, so references into it were not verified.',
+  'unfixed-file': '`--fix` left a file as it was, for the reason given. Its findings are still reported.',
 };
 
 /** Past this, the lines that the findings quote are a better example than the whole file. */
