@@ -91,7 +91,7 @@ const readContentOnly: ReadHead = () => 'content';
 
 const readLink: ReadHead = (cursor, tag, references) => {
   tag.reference = readOptionalReference(cursor, references, 'any');
-  return 'content';
+  return tag.reference && cursor.accept('}') ? 'done' : 'content';
 };
 
 const readIndex: ReadHead = (cursor, tag) => {
@@ -212,6 +212,14 @@ const BLOCK_TAGS = new Map<string, ReadHead>([
 export const INLINE_TAG_NAMES: readonly string[] = [...INLINE_TAGS.keys()];
 export const BLOCK_TAG_NAMES: readonly string[] = [...BLOCK_TAGS.keys()];
 
+const STANDARD_NAMES = new Map([...INLINE_TAG_NAMES, ...BLOCK_TAG_NAMES].map((name) => [name, name]));
+
+/** Rules compare a name many times, which is quickest if it is the very string that they hold. */
+function readTagName(cursor: Cursor): string {
+  const name = cursor.readName(TAG_NAME);
+  return STANDARD_NAMES.get(name) ?? name;
+}
+
 export function openTag(name: string, form: Tag['form'], start: number): OpenTag {
   const attributes: readonly Attribute[] = NOTHING;
   const content: readonly Content[] = NOTHING;
@@ -229,7 +237,7 @@ export type TagHead = SoundHead | Fault;
 export function readInlineTag(cursor: Cursor, references: ReferenceParser): TagHead {
   const start = cursor.at;
   cursor.at += 2;
-  const name = cursor.readName(TAG_NAME);
+  const name = readTagName(cursor);
   if (name === '') return cursor.faultFrom(start, 'no-tag-name', start + 2);
   const head = readHead(cursor, openTag(name, 'inline', start), INLINE_TAGS.get(name) ?? readOpaqueBody, references);
   return head instanceof Failure ? cursor.faultFrom(start, head.fault, head.caret) : head;
@@ -241,7 +249,7 @@ export type BlockHead = OpenTag | { readonly kind: 'failure'; readonly start: nu
 /** At `@`. */
 export function readBlockTag(cursor: Cursor, references: ReferenceParser): BlockHead {
   const start = cursor.at++;
-  const name = cursor.readName(TAG_NAME);
+  const name = readTagName(cursor);
   if (name === '') return { kind: 'failure', start, failure: new Failure('no-tag-name', start + 1) };
   if (INLINE_TAGS.has(name) && !BLOCK_TAGS.has(name)) {
     // javac reads no more of the comment.

@@ -10,6 +10,7 @@ export interface SeenComment extends CommentRange {
 
 const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]+/uy;
 const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])+/y;
+const DOTTED_WORDS = /(?:\.[a-zA-Z_$][\w$]*(?![\w$\x80-\uffff])){0,64}/y;
 const REST_OF_LINE = /[^\n\r]*/y;
 const NEXT_MARKDOWN_LINE = /(?:\r\n?|\n)[ \t\f]*\/\/\/[^\n\r]*/y;
 /** Code up to a brace, a block comment or whatever else needs a closer look. The bound keeps the matcher's stack small. */
@@ -17,20 +18,17 @@ const PLAIN_CODE = /(?:[^{}"'/]+|"[^"\\\n\r]+"|'[^'\\\n\r]'|\/\/(?!\/)[^\n\r]*){
 const PLAIN_STRING = /[^"'\\\n\r]*/y;
 const CONFLICT_MARKER = '<<<<<<< ';
 
-const TAB = 9;
 const LINE_FEED = 10;
-const FORM_FEED = 12;
 const CARRIAGE_RETURN = 13;
 const CONTROL_Z = 26;
-const BLANK = 32;
 const QUOTE = 34;
-const DOLLAR = 36;
 const APOSTROPHE = 39;
 const STAR = 42;
 const DOT = 46;
 const SLASH = 47;
+const ZERO = 48;
+const NINE = 57;
 const BACKSLASH = 92;
-const UNDERSCORE = 95;
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
 
@@ -40,23 +38,16 @@ function skip(pattern: RegExp, text: string, from: number): number {
 }
 
 function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
+  return code >= ZERO && code <= NINE;
 }
 
-function isSpace(code: number): boolean {
-  return code === BLANK || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN || code === FORM_FEED;
+/** 1 for each ASCII character that matches. A look-up costs less than a call, above all before V8 has optimised. */
+function asciiTable(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
 }
 
-function isAsciiWordPart(code: number): boolean {
-  return (
-    (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || isDigit(code) || code === UNDERSCORE || code === DOLLAR
-  );
-}
-
-/** Past the end it gives -1, since a `NaN` there would make the compiler throw its work away. */
-function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : -1;
-}
+const IS_SPACE = asciiTable(/[ \t\n\f\r]/);
+const IS_WORD_PART = asciiTable(/[\w$]/);
 
 function findConflict(text: string, from: number): number {
   let at = text.indexOf(CONFLICT_MARKER, from);
@@ -73,6 +64,8 @@ export class Lexer {
   comment: SeenComment | undefined;
   readonly comments: SeenComment[] = [];
   fault: ScanFault | undefined;
+  /** Whether there was a backslash outside comments and literals. */
+  hasMetEscape = false;
 
   private readonly text: string;
   private readonly map: OffsetMap | undefined;
@@ -84,8 +77,11 @@ export class Lexer {
   constructor(
     source: string,
     private readonly readsMarkdown = false,
+    decodesEscapes = true,
   ) {
-    ({ text: this.text, map: this.map } = decodeUnicodeEscapes(source, 'tokens'));
+    const { text, map } = decodesEscapes ? decodeUnicodeEscapes(source, 'tokens') : { text: source, map: undefined };
+    this.text = text;
+    this.map = map;
     this.conflictAt = findConflict(this.text, 0);
     this.next();
   }
@@ -129,6 +125,15 @@ export class Lexer {
     return value;
   }
 
+  /** Takes a word, and with it the `.word`s that follow it without a gap, as nearly all in a dotted name do. */
+  takeDotted(): string {
+    const { text, position } = this;
+    if (position >= text.length || text.charCodeAt(position) !== DOT) return this.take();
+    this.position = skip(DOTTED_WORDS, text, position);
+    this.value = text.slice(this.tokenStart, this.position);
+    return this.take();
+  }
+
   mark(): number {
     return this.lastTokenEnd;
   }
@@ -155,9 +160,10 @@ export class Lexer {
     this.lastTokenEnd = this.position;
     this.comment = undefined;
     let start = this.position;
-    let code = codeAt(text, start);
-    for (; ; code = codeAt(text, start)) {
-      const after = isSpace(code) ? start + 1 : code === SLASH ? this.skipComment(start, false) : start;
+    let code = 0;
+    while (start < text.length) {
+      code = text.charCodeAt(start);
+      const after = code < 128 && IS_SPACE[code] ? start + 1 : code === SLASH ? this.skipComment(start, false) : start;
       if (after === start) break;
       start = after;
     }
@@ -203,13 +209,14 @@ export class Lexer {
       this.kind = 'string';
       return this.skipLiteral(start);
     }
-    if (isDigit(code) || (code === DOT && isDigit(text.charCodeAt(start + 1)))) {
+    if (code <= NINE && isDigit(code === DOT ? text.charCodeAt(start + 1) : code)) {
       this.kind = 'number';
       return skip(NUMBER, text, start);
     }
     let end = start;
     let next = code;
-    while (isAsciiWordPart(next)) next = codeAt(text, ++end);
+    while (next < 128 && IS_WORD_PART[next] && ++end < text.length) next = text.charCodeAt(end);
+    if (next === BACKSLASH) this.hasMetEscape = true;
     if (next > 127) end = skip(WORD, text, end);
     this.kind = end > start ? 'word' : 'symbol';
     return end > start ? end : start + 1;

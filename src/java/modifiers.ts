@@ -16,6 +16,8 @@ export interface Modifiers {
   annotationTypeAt: number | undefined;
 }
 
+const SHORTEST_MODIFIER = 'non'.length;
+const LOWER_CASE_A = 97;
 const OTHER_MODIFIERS = new Set(['abstract', 'default', 'native', 'strictfp', 'synchronized', 'volatile']);
 const AFTER_SEALED = new Set('class interface public protected private static abstract strictfp final @'.split(' '));
 
@@ -32,12 +34,15 @@ export function readModifiers(lexer: Lexer): Modifiers {
   };
   let annotations: Annotation[] | undefined;
   for (;;) {
-    const { value, start } = lexer;
-    if (lexer.accept('@')) {
+    const { value } = lexer;
+    if (value === '@') {
+      const { start } = lexer;
+      lexer.next();
       if (lexer.at('interface')) modifiers.annotationTypeAt = start;
       else (annotations ??= []).push(readAnnotation(lexer));
       continue;
     }
+    if (value.length < SHORTEST_MODIFIER || value.charCodeAt(0) < LOWER_CASE_A) break;
     if (value === 'public' || value === 'protected' || value === 'private') modifiers.access = value;
     else if (value === 'static') modifiers.isStatic = true;
     else if (value === 'final') modifiers.isFinal = true;

@@ -13,7 +13,7 @@ export function checkDepth(lexer: Lexer, depth: number): void {
 }
 
 export function readQualifiedName(lexer: Lexer): string {
-  let name = lexer.atWord() ? lexer.take() : '';
+  let name = lexer.atWord() ? lexer.takeDotted() : '';
   while (lexer.accept('.')) name += `.${lexer.atWord() || lexer.at('*') ? lexer.take() : ''}`;
   return name;
 }
@@ -49,6 +49,8 @@ export function skipAnnotations(lexer: Lexer): void {
 
 /** Counts `[]` pairs and `...`. It stops at the `[` of `new int[3]`. */
 export function readDimensions(lexer: Lexer): number {
+  const { value } = lexer;
+  if (value !== '[' && value !== '.' && value !== '@') return 0;
   for (let dimensions = 0; ; dimensions++) {
     skipAnnotations(lexer);
     if (lexer.at('[') && lexer.peek() === ']') {
@@ -69,7 +71,7 @@ export function readType(lexer: Lexer, depth = 0): TypeRef | undefined {
   skipAnnotations(lexer);
   if (lexer.accept('?')) return readWildcard(lexer, depth);
   if (!lexer.atWord()) return undefined;
-  let name = lexer.take();
+  let name = lexer.takeDotted();
   let args: readonly TypeRef[] = NONE;
   let dimensions = 0;
   for (;;) {

@@ -10,6 +10,14 @@ const ESCAPE = /\\(?:\\|u+[\da-fA-F]{4})/g;
 /** Also a run of escapes from beyond ASCII. */
 const ESCAPES = /\\(?:\\|(?:u(?!00[0-7])[\da-fA-F]{4}\\(?=u(?!00[0-7])[\da-fA-F]{4})){0,255}u+[\da-fA-F]{4})/g;
 
+/** Line ends, quotes, `*`, `/`, `\`, braces, and the `)` that betrays an anonymous class. */
+const ESCAPED_PUNCTUATION = /\\u+00(?:0[ad]|2[279af]|5c|7[bd])/i;
+
+/** Whether an escape may change where a comment, literal or block ends. */
+export function escapesPunctuation(source: string): boolean {
+  return source.includes('\\u') && ESCAPED_PUNCTUATION.test(source);
+}
+
 /**
  * The first step of reading Java (JLS 3.3). A backslash that follows an unpaired one begins no escape.
  * @param precision with `tokens`, the map may be wrong inside a word or a literal, which makes long tables cheaper

@@ -29,6 +29,7 @@ export async function selectFiles(project: Project, selection: Selection): Promi
   const packages = new PackageFinder(project, walkOptions);
   const asJavadoc = settings.base.profile === 'javadoc';
   const find = (argument: string) => {
+    if (isJavaFile(argument)) return findSources(settings.cwd, argument, walkOptions);
     // To javadoc, `acme` on a source path is one package even if there is such a folder here.
     const isPath = !(asJavadoc && packages.hasSourcePath) && statOf(toSourcePath(settings.cwd, argument).absolutePath);
     return (isPath ? undefined : packages.named(argument)) ?? findSources(settings.cwd, argument, walkOptions);

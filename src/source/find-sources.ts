@@ -14,11 +14,12 @@ import { type FoundPath, walk, type WalkOptions } from './walk.ts';
  */
 export function findSources(cwd: string, argument: string, options: WalkOptions): FoundPath[] {
   const place = toSourcePath(cwd, argument);
-  if (statOf(place.absolutePath)?.isDirectory()) {
+  const stats = statOf(place.absolutePath);
+  if (stats?.isDirectory()) {
     const folder = argument === '.' ? { ...place, path: '' } : place;
     return requireSources(walk(folder, options), `in ${argument === '.' ? 'the current directory' : argument}`);
   }
-  if (exists(place)) return wantsNamedFile(place, options) ? [place] : [];
+  if (stats ?? exists(place)) return wantsNamedFile(place, options) ? [place] : [];
   if (isGlob(argument)) return requireSources(expandGlob(cwd, place.path, options), `matching ${argument}`);
   throw new UsageError(`file not found: ${argument}`);
 }

@@ -100,9 +100,13 @@ export function typeInComment(written: TypeRef, site: Site): Type {
 /** Not for supertypes: while those are being resolved, an answer may be a passing one. */
 function resolveOnce(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
   const { type, method, isStatic } = site;
-  if (!type || (method && method.typeParameters.length > 0)) return resolveTypeName(name, site);
+  if (!type || (method && beginsWithVariable(name, method))) return resolveTypeName(name, site);
   const known = isStatic ? (type.namesInStatic ??= noNames()) : (type.names ??= noNames());
   let found = known.get(name);
   if (!found) known.set(name, (found = resolveTypeName(name, site)));
   return found;
+}
+
+function beginsWithVariable(name: string, { typeParameters }: MethodShape): boolean {
+  return typeParameters.length > 0 && typeParameters.some((parameter) => name.startsWith(parameter.name));
 }

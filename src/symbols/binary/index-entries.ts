@@ -28,6 +28,11 @@ export function encodeType({ flags, signature, outer, memberTypes, fields, metho
   ];
 }
 
+/** Whether a line of a type's entry is about the type itself, and not about a field or method. */
+export function describesType(line: string): boolean {
+  return line.startsWith('T') || line.startsWith('N');
+}
+
 export function decodeType(binaryName: string, lines: readonly string[]): ClassRecord | undefined {
   let header: Pick<ClassRecord, 'flags' | 'outer' | 'signature'> | undefined;
   const memberTypes: string[] = [];
