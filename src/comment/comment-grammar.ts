@@ -1,7 +1,7 @@
 import { EmbeddedActionsParser, EOF, type IToken, type TokenType } from 'chevrotain';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { BlockTagStart, InlineTagEnd, InlineTagStart, Leaf, Text } from './comment-lexer.ts';
+import { BlockTagStart, InlineTagEnd, InlineTagStart, Leaf } from './comment-lexer.ts';
 import { Cursor, trimmedEnd } from './cursor.ts';
 import type { Content, DocComment, DocTree, Fault, Tag } from './doc-tree.ts';
 import type { BlockHead, OpenTag } from './tag-syntax.ts';
@@ -15,6 +15,8 @@ export class CommentGrammar extends EmbeddedActionsParser {
   private isMarkdown = false;
   private depth = 0;
   private tagNames: string[] = [];
+  /** An unterminated tag takes the last text, and leaves none for those around it. */
+  private textEnd = 0;
   /** Where the `<pre>` began that has had no end tag yet. */
   private preStart: number | undefined;
 
@@ -32,6 +34,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.cursor = new Cursor(text);
     this.isMarkdown = style === 'markdown';
     this.depth = 0;
+    this.textEnd = 0;
     this.tagNames = [];
     this.preStart = undefined;
     const { description, blockTags } = this.docComment();
@@ -58,7 +61,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
       const { cursor } = this;
       if (head.kind === 'failure') {
         this.tagNames.length = namesBefore;
-        cursor.at = this.LA(1).tokenType === EOF ? cursor.text.length : this.LA(1).startOffset;
+        cursor.at = this.nextTokenStart();
         return cursor.faultFrom(head.start, head.failure.fault, head.failure.caret);
       }
       this.tagNames.push(head.name);
@@ -92,16 +95,19 @@ export class CommentGrammar extends EmbeddedActionsParser {
   private nodes: Content[] = [];
 
   private readonly contentAlternatives = [
-    { ALT: () => this.addText(this.CONSUME(Text)) },
     { ALT: () => this.addLeaf(this.CONSUME(Leaf)) },
     { ALT: () => this.nodes.push(this.SUBRULE(this.inlineTag)) },
   ];
 
-  private readonly contentItem = (): void => void this.OR<unknown>(this.contentAlternatives);
+  private readonly contentItem = (): void => {
+    this.OR<unknown>(this.contentAlternatives);
+    this.addText();
+  };
 
   private readonly content = this.RULE('content', (): Content[] => {
     const outer = this.nodes;
     const nodes = (this.nodes = []);
+    this.addText();
     this.MANY(this.contentItem);
     this.nodes = outer;
     return nodes;
@@ -117,22 +123,24 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.nodes.push(node);
   }
 
-  /** Braces are tokens of their own, but not nodes of their own. */
-  private addText({ startOffset, image }: IToken): void {
+  /** Takes what lies between the last token and the next. */
+  private addText(): void {
     if (this.RECORDING_PHASE) return;
     const { nodes, cursor } = this;
-    const end = startOffset + image.length;
-    const last = nodes.at(-1);
-    let start = startOffset;
-    if (!last) {
+    const last = this.LA(0);
+    let start = last.tokenType === EOF ? 0 : Math.max(this.textEnd, last.startOffset + last.image.length);
+    const end = (this.textEnd = this.nextTokenStart());
+    if (start < end && nodes.length === 0) {
       cursor.at = start;
       if (!this.isMarkdown || !cursor.skip(BEFORE_INDENTED_CODE)) cursor.skipSpace();
       start = cursor.at;
-    } else if (last.kind === 'text' && this.LA(-1).payload !== last) {
-      start = last.start;
-      nodes.pop();
     }
     if (start < end) nodes.push({ kind: 'text', start, end });
+  }
+
+  private nextTokenStart(): number {
+    const next = this.LA(1);
+    return next.tokenType === EOF ? this.cursor.text.length : next.startOffset;
   }
 
   /** Inside `<pre>`, javac loses an inline tag's content up to and including its first piece of HTML. */

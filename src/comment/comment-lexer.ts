@@ -10,14 +10,14 @@ import { type BlockHead, readBlockTag, readInlineTag, type TagHead } from './tag
 
 const category = (name: string) => createToken({ name, pattern: Lexer.NA });
 
-// What the grammar sees. The payload of all but text and `InlineTagEnd` is a node of the doc tree, or the head of one.
-export const Text = category('Text');
+// What the grammar sees. The payload of all but `InlineTagEnd` is a node of the doc tree, or the head of one.
+// Plain text is what lies between them: as tokens it would double the grammar's work.
 /** A node that is whole in one token: an entity, an HTML tag, an inline tag without content, or a fault. */
 export const Leaf = category('Leaf');
 export const InlineTagStart = category('InlineTagStart');
 export const InlineTagEnd = category('InlineTagEnd');
 export const BlockTagStart = category('BlockTagStart');
-export const CATEGORIES = [Text, Leaf, InlineTagStart, InlineTagEnd, BlockTagStart];
+const CATEGORIES = [Leaf, InlineTagStart, InlineTagEnd, BlockTagStart];
 
 const AT_ESCAPE = new RegExp(ESCAPE, 'y');
 const BLOCK_TEXT_STOP = new RegExp(`[<&]|\\{(?=@)|${BLOCK_TAG_AT}|@(?<=\\*@)(?=/)`, 'g');
@@ -61,10 +61,10 @@ export class CommentLexer {
       ),
     ];
     const blockHead = token({ name: 'BlockHead', categories: BlockTagStart }, ['@'], () => this.readBlock());
-    const blockText = token({ name: 'BlockText', categories: Text }, ANY_CHARACTER, () => this.readText(false));
-    const inlineText = token({ name: 'InlineText', categories: Text }, ANY_CHARACTER, () => this.readText(true));
-    const leftBrace = createToken({ name: 'LeftBrace', pattern: '{', categories: Text, push_mode: 'braces' });
-    const rightBrace = createToken({ name: 'RightBrace', pattern: '}', categories: Text, pop_mode: true });
+    const blockText = token({ name: 'BlockText', group: Lexer.SKIPPED }, ANY_CHARACTER, () => this.readText(false));
+    const inlineText = token({ name: 'InlineText', group: Lexer.SKIPPED }, ANY_CHARACTER, () => this.readText(true));
+    const leftBrace = createToken({ name: 'LeftBrace', pattern: '{', group: Lexer.SKIPPED, push_mode: 'braces' });
+    const rightBrace = createToken({ name: 'RightBrace', pattern: '}', group: Lexer.SKIPPED, pop_mode: true });
     const tagEnd = createToken({ name: 'TagEnd', pattern: '}', categories: InlineTagEnd, pop_mode: true });
     const modes = {
       block: [...leaves, blockHead, blockText],
