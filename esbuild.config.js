@@ -79,10 +79,14 @@ function toAscii(code) {
 async function buildCommand() {
   const code = await bundle('src/cli/main.ts', {
     supported: { 'dynamic-import': false },
+    // Its tables would be a third of what every run reads.
+    alias: { 'iconv-lite': './iconv.cjs' },
+    external: ['./iconv.cjs'],
     define: { 'import.meta.url': 'importMetaUrl', 'import.meta.filename': '__filename' },
   });
   const prologue = `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;`;
   const script = `(function(require,__filename){${prologue}\n${toAscii(code.replace(/^#!.*/, ''))}})\n`;
+  write(join(DIST, 'iconv.cjs'), await bundle('iconv-lite'));
   write(join(DIST, 'cli.cjs'), `// ${createHash('sha256').update(script).digest('hex')}\n${script}`);
   write(join(DIST, 'doclint.cjs'), await bundle('src/cli/launcher/launch.ts', { minifyWhitespace: false }), 0o755);
   write(join(DIST, 'cli.cache'), await warmUp());

@@ -14,6 +14,7 @@ export default defineRule({
   tag({ declaration, comment, report }, tag) {
     if (tag.form !== 'block') return;
     const { name, isType } = parameterOf(tag);
-    if (hasParameter(declaration, name, isType) && isRepeated(tag, comment)) report(tag, 'repeated', { values: { name } });
+    if (hasParameter(declaration, name, isType) && isRepeated(tag, comment))
+      report(tag, 'repeated', { values: { name } });
   },
 });

@@ -33,7 +33,7 @@ async function main(): Promise<void> {
   // With a listener, a limit on file sizes fails the write, which we can report, and does not end the process.
   process.on('SIGXFSZ', () => undefined);
   const { run } = await import('./run.ts');
-  process.exitCode = await run(process.argv.slice(2), {
+  const status = await run(process.argv.slice(2), {
     cwd: process.cwd(),
     env: process.env,
     stdout: standardStream('stdout'),
@@ -42,6 +42,8 @@ async function main(): Promise<void> {
     prepare: tuneCompiler,
     workerEntry: new URL(import.meta.url),
   });
+  // Every write has been waited for. Left alone, Node would finish compiling and take its heap apart.
+  process.exit(status);
 }
 
 void (isMainThread ? main() : serveBatches(RULES));

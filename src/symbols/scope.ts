@@ -2,6 +2,7 @@ import type { ReferenceTarget } from '../comment/doc-tree.ts';
 import { type Declaration, isExecutable, isField, isType, type SourceRange } from '../java/declarations.ts';
 import type { ModuleShape } from '../java/shape.ts';
 import type { TypeRef } from '../java/type-syntax.ts';
+import { memoizeLast } from '../memoize.ts';
 import { isConstant, stringsIn } from './constants.ts';
 import type { FileScope } from './file-scope.ts';
 import { type Suggestion, suggestReference } from './hints.ts';
@@ -11,6 +12,10 @@ import { type Referent, resolveReference } from './references.ts';
 import type { SourceType } from './source-type.ts';
 import { type Site, typeInCode, typeInComment } from './type-names.ts';
 import type { Type } from './types.ts';
+
+const referentsIn = memoizeLast<SourceType, Record<'static' | 'instance', Map<ReferenceTarget, Lookup<Referent>>>>(
+  () => ({ static: new Map(), instance: new Map() }),
+);
 
 /** What rules may ask about the names in one declaration and its comment. */
 export class Scope implements Site {
@@ -35,10 +40,19 @@ export class Scope implements Site {
   /** Several rules ask in turn about one reference, so the last answer is kept. */
   resolve(target: ReferenceTarget): Lookup<Referent> {
     if (target !== this.lastTarget) {
-      this.lastReferent = resolveReference(target, this);
+      this.lastReferent = this.resolveOnce(target);
       this.lastTarget = target;
     }
     return this.lastReferent;
+  }
+
+  /** Equal references share a target, and mean the same in all members of a type that bring no type variables. */
+  private resolveOnce(target: ReferenceTarget): Lookup<Referent> {
+    if (!this.type || this.method?.typeParameters.length) return resolveReference(target, this);
+    const known = referentsIn(this.type)[this.isStatic ? 'static' : 'instance'];
+    let referent = known.get(target);
+    if (!referent) known.set(target, (referent = resolveReference(target, this)));
+    return referent;
   }
 
   suggest(target: ReferenceTarget): Suggestion | undefined {
