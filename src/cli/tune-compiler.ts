@@ -4,7 +4,7 @@ const LEAST_FILES = 16;
 const MOST_FILES_FOR_SMALL_NURSERY = 1000;
 /** The versions of V8 that are known to have each flag. Another would complain of it on standard error. */
 const HAS_INLINING_FLAG = /^1[1-4]\./;
-const HAS_GROWTH_FLAG = /^1[12]\./;
+const HAS_GROWTH_FLAG = /^1[1-3]\./;
 
 /**
  * By default V8 inlines so much that most of a run is over before its optimised code is ready, and grows its nursery
