@@ -64,8 +64,3 @@ export function isKnownAttribute(name: string): boolean {
   if (GLOBAL.has(name) || HOMELESS.has(name)) return true;
   return [...BY_ELEMENT.values()].some(({ valid, obsolete }) => valid.has(name) || obsolete.has(name));
 }
-
-/** The names that are valid on an element, its own first. */
-export function validAttributes(element: Element): string[] {
-  return [...(BY_ELEMENT.get(element.name)?.valid ?? []), ...GLOBAL];
-}

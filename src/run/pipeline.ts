@@ -9,7 +9,7 @@ import { type Job, startJob } from './job.ts';
 import type { Plan, Project } from './plan.ts';
 
 /** How much source makes one more thread worth its start, its warm-up and its own copy of the symbols. */
-export const BYTES_PER_EXTRA_THREAD = 16 * 1024 * 1024;
+const BYTES_PER_EXTRA_THREAD = 16 * 1024 * 1024;
 const MOST_THREADS_UNASKED = 8;
 
 export interface LintOptions extends Extras {

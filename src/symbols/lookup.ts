@@ -11,7 +11,7 @@ export function isFound<Found extends object>(lookup: Lookup<Found> | undefined)
 }
 
 /** Of two places that were searched in vain. */
-export function eitherMiss(first: Miss, second: Miss): Miss {
+function eitherMiss(first: Miss, second: Miss): Miss {
   return first === 'unknown' ? first : second;
 }
 
