@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import type { CommentRange } from '../java/declarations.ts';
 import { Lexer } from '../java/lexer.ts';
 import { LIMITS } from '../limits.ts';
+import { lazy } from '../memoize.ts';
 import { CommentGrammar } from './comment-grammar.ts';
 import { CommentLexer } from './comment-lexer.ts';
 import { CommentText } from './comment-text.ts';
@@ -46,7 +47,6 @@ function plainTree(text: string): DocTree | undefined {
   return { description: [{ kind: 'text', start, end: trimmedEnd(text, start, text.length) }], blockTags: [] };
 }
 
-/** Building the grammar costs more than parsing a file's comments, so a run keeps one parser. */
 export class CommentParser {
   readonly references: ReferenceParser;
   private readonly lexer: CommentLexer;
@@ -92,6 +92,9 @@ export class CommentParser {
   }
 }
 
+/** Building one costs more than parsing a file's comments, and Chevrotain never forgets its token types. */
+export const sharedParser = lazy(() => new CommentParser());
+
 /**
  * Parses the doc comment that `text` begins with, traditional or Markdown.
  * @throws InputError if there is none, or it is past a limit
@@ -100,5 +103,5 @@ export function parseComment(text: string): DocComment {
   const lexer = new Lexer(text, true);
   const [range] = lexer.comments;
   if (!range) throw new InputError(lexer.fault?.message ?? 'the text does not begin with a doc comment');
-  return new CommentParser().parse(text, range);
+  return sharedParser().parse(text, range);
 }

@@ -7,6 +7,9 @@ import { ReferenceGrammar } from './reference-grammar.ts';
 /** Whether the tag takes a type alone, a type or a member, or a member. */
 export type ReferenceForm = 'type' | 'any' | 'member';
 
+/** The parser lives as long as the process, and a reference keeps the text of its comment alive. */
+const MOST_KNOWN = 20_000;
+
 /** Splits a reference at its `/`, `#` and parentheses, and has the grammar read each part. */
 export class ReferenceParser {
   private grammar: ReferenceGrammar | undefined;
@@ -24,6 +27,7 @@ export class ReferenceParser {
     if (known) return known;
     try {
       const target = readPlainReference(text, form) ?? this.readTarget(text, form);
+      if (this.known[form].size >= MOST_KNOWN) this.known[form].clear();
       this.known[form].set(text, target);
       return target;
     } catch (error) {

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { CommentParser } from '../comment/parse-comment.ts';
+import { sharedParser } from '../comment/parse-comment.ts';
 import type { FileResult, Finding, InputFaultId } from '../engine/finding.ts';
 import { buildListenerTables } from '../engine/listeners.ts';
 import type { Extras } from '../engine/make-finding.ts';
@@ -8,11 +8,11 @@ import { Publication } from '../engine/pages/publication.ts';
 import type { Rule } from '../engine/rule.ts';
 import { Walk, type WalkSetup } from '../engine/walk.ts';
 import { InputError } from '../errors.ts';
+import { memoize } from '../memoize.ts';
 import { checksPackage, settingsFor } from '../settings/file-settings.ts';
 import type { FileSettings, Settings, Severity } from '../settings/settings.ts';
 import { isDocumentFile } from '../source/file-kinds.ts';
 import type { SourcePath, SourceReader } from '../source/source-text.ts';
-import { lazy, memoize } from '../memoize.ts';
 import { findCyclicType } from '../symbols/cycles.ts';
 import { FileScope } from '../symbols/file-scope.ts';
 import { type SourceFile, SourceFiles } from '../symbols/sources/source-files.ts';
@@ -45,7 +45,6 @@ export function createLinter(options: LinterOptions): Linter {
   const { settings, rules, reader, files, fixes = false, hints = false, details = true } = options;
   const { cwd, paths, release } = settings;
   const sources = new SourceFiles(reader, { markdown: settings.lineDocComments });
-  const parser = lazy(() => new CommentParser());
   const tablesFor = memoize((fileSettings: FileSettings) => buildListenerTables(rules, fileSettings));
   const libraryFaults: Finding[] = [];
   const onLibraryFault = (path: string, cause: string): void => {
@@ -57,7 +56,7 @@ export function createLinter(options: LinterOptions): Linter {
       new Workspace({ cwd, paths, release, files: sources, namedFiles: files, expectsGeneratedCode, onLibraryFault }),
   );
 
-  const publication = new Publication(settings, sources, files, parser);
+  const publication = new Publication(settings, sources, files, sharedParser);
   const planner = new ExposurePlanner(publication);
   const scopeOf = (source: SourceFile, { profile }: FileSettings) =>
     workspaceFor(profile === 'recommended').scopeOf(source);
@@ -75,7 +74,7 @@ export function createLinter(options: LinterOptions): Linter {
       settings,
       fileSettings,
       tables: tablesFor(fileSettings),
-      parser: parser(),
+      parser: sharedParser(),
       publication,
       runsDoclint,
       fixes,

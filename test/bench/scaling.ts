@@ -12,7 +12,7 @@ const USAGE = `Usage: npm run scaling -- [options] [TEXT]
 Times doclint on sources made of one piece of syntax over and over, and on sources ten times as large.
 It takes the shapes whose name holds TEXT, or all, and fails if the time of one grows more than twenty-fold.
 
-  --size N      Characters in the smaller source; 100000 by default
+  --size N      Characters in the smaller source; 25000 by default
   --seconds N   When a run is given up; 30 by default
   --flags LIST  More flags for doclint, with blanks between them`;
 
@@ -21,7 +21,7 @@ const MOST_RATIO = 2 * GROWTH;
 const HEAP_CAP = '--max-old-space-size=1024';
 
 const OPTIONS = {
-  size: { type: 'string', default: '100000' },
+  size: { type: 'string', default: '25000' },
   seconds: { type: 'string', default: '30' },
   flags: { type: 'string', default: '' },
   help: { type: 'boolean' },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RULES } from '../../rules/index.ts';
-import { CommentParser } from '../../src/comment/parse-comment.ts';
+import { sharedParser } from '../../src/comment/parse-comment.ts';
 import { InputError } from '../../src/errors.ts';
 import { Lexer } from '../../src/java/lexer.ts';
 import { scanJava } from '../../src/java/scan.ts';
@@ -19,7 +19,6 @@ const FOLDER = '/doclint-fuzz';
 const FILE = { path: 'Shed.java', absolutePath: join(FOLDER, 'Shed.java') };
 
 const decode = (input: Uint8Array) => Buffer.from(input).toString();
-const parser = new CommentParser();
 
 const sources = lazy(() =>
   javaFiles(fixtureFolder(''))
@@ -43,7 +42,7 @@ function scan(input: Uint8Array): void {
 function parseFirstComment(text: string): void {
   const [range] = new Lexer(text, true).comments;
   if (!range) throw new InputError('no comment');
-  checkComment(parser.parse(text, range), range);
+  checkComment(sharedParser().parse(text, range), range);
 }
 
 const projects = await Promise.all(

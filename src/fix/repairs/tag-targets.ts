@@ -1,8 +1,7 @@
 import type { DocComment, Fault } from '../../comment/doc-tree.ts';
-import { CommentParser } from '../../comment/parse-comment.ts';
+import { sharedParser } from '../../comment/parse-comment.ts';
 import type { Fix } from '../../engine/finding.ts';
 import { isValidUri } from '../../html/uri.ts';
-import { lazy } from '../../memoize.ts';
 import { isFound } from '../../symbols/lookup.ts';
 import type { Scope } from '../../symbols/scope.ts';
 import { escapeHtml, guess, insert, matchAt, replace, safe } from './repair.ts';
@@ -15,8 +14,6 @@ const LINK_AS_TARGET =
 const THROWS_AND_NOTE = /@(?:throws|exception)\s+[\w.$]*\w(?=\(\w)/y;
 const TARGET_AND_PUNCTUATION = /@(?:see|throws|exception)\s+[\w.$#]*\w(?:\([^()]*\))?(?=[.,:;](?:\s|$))/y;
 const DOTTED_METHOD = /((?:@see|\{@link(?:plain)?)\s+)([\w.$]+)\.(\w+\([^()]*\))(?=[\s}]|$)/y;
-
-const parser = lazy(() => new CommentParser());
 
 /** Mends a tag whose reference cannot be read. */
 export function mendTarget(comment: DocComment, { start, end }: Fault, scope: Scope): Fix | undefined {
@@ -53,7 +50,10 @@ export function mendTarget(comment: DocComment, { start, end }: Fault, scope: Sc
   }
   if ((match = matchAt(DOTTED_METHOD, text, start))) {
     const [, name = '', type = '', member = ''] = match;
-    const [see] = parser().parseText({ text: `@see ${type}#${member}`, toSource: (at) => at }, 'traditional').blockTags;
+    const [see] = sharedParser().parseText(
+      { text: `@see ${type}#${member}`, toSource: (at) => at },
+      'traditional',
+    ).blockTags;
     const target = see?.kind === 'tag' ? see.reference?.target : undefined;
     if (!target) return undefined;
     const edit = replace(span(start + name.length + type.length, '.'), '#');
