@@ -9,7 +9,7 @@ const ANY_NAME = `(${INLINE_TAG_NAMES.join('|')})`;
 
 /** Each runs from where `{@` belongs to the end of the name, or to a brace that came after the name. */
 const OPENINGS = [
-  `@\\{@?(?:${NAME}(?=[\\s}#])|${ANY_NAME}(?=[ \\t]+[^\\s}=+?:]))`, // @{code x}
+  `@\\{(?:${NAME}(?=[\\s}#])|${ANY_NAME}(?=[ \\t]+[^\\s}=+?:]))`, // @{code x}, but not @{@link X}
   `[(\\[]@${NAME}(?=[\\s)}\\]#])`, // (@link X)
   `\\{[ \\t]+@${ANY_NAME}(?=[\\s}#])`, // { @code x}
   `\\{(?<![$@#;\\\\]\\{)[#&$!2]?(code|link|linkplain)(?=\\s+[^\\s{}:=|,][^{}]{0,200}\\})`, // {link X}

@@ -74,7 +74,8 @@ export class FileScope {
     const type = this.world.findType(packageOf(index), segments[index] ?? '');
     const topLevelName = packageOf(index + 1);
     const isImported = () => this.unit.imports.some(({ name }) => `${name}.`.startsWith(`${topLevelName}.`));
-    return findNested(type === 'absent' && typeAt > 0 && isImported() ? 'unknown' : type, segments.slice(index + 1));
+    const isUsed = () => isImported() || this.world.isSpelledOut(topLevelName, [own, packageOf(index)]);
+    return findNested(type === 'absent' && typeAt > 0 && isUsed() ? 'unknown' : type, segments.slice(index + 1));
   }
 
   /** Whether a name in this file's code may stand for anything but a type of its package. */

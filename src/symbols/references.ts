@@ -10,6 +10,7 @@ import {
   boundsOf,
   elementType,
   erasedSymbol,
+  findTypeVariable,
   hasFaultyArguments,
   OBJECT,
   type Type,
@@ -45,8 +46,14 @@ function resolveName(written: TypeRef, site: Site): Lookup<Referent> {
   const last = simpleName(name);
   // The likeliest meaning comes first, since a miss is what costs time.
   const meanings = isCamelCase(last) ? [asType, asMember, asPackage] : [asMember, asPackage, asType];
-  const isShadowed = looksLikeType(last) && site.file.findNearType(name) !== undefined;
+  const isShadowed = looksLikeType(last) && (site.file.findNearType(name) !== undefined || isDeclaredAround(name, site));
   return firstFound(isShadowed ? [asType, asMember] : meanings, (meaning) => meaning());
+}
+
+/** As a type variable or a member type, which wins over a field of the same name. */
+function isDeclaredAround(name: string, site: Site): boolean {
+  if (site.type && findTypeVariable(name, site.type, site.method)) return true;
+  return enclosingTypes(site).some((type) => type.memberType(name));
 }
 
 function resolvePackageOrModule(name: string, { file }: Site): Lookup<Referent> {

@@ -7,6 +7,7 @@ import { isGeneratedTypeName } from './generated.ts';
 import { isCamelCase, qualify } from './java-names.ts';
 import { isFound, type Lookup, type Miss } from './lookup.ts';
 import { Modules } from './modules.ts';
+import { spellsOut } from './sources/name-uses.ts';
 import type { SourceRoot } from './sources/source-root.ts';
 import type { TypeSymbol } from './type-symbol.ts';
 import type { Workspace } from './workspace.ts';
@@ -57,6 +58,13 @@ export class World {
 
   findType(packageName: string, name: string): Lookup<TypeSymbol> {
     return this.findNearType(packageName, name) ?? this.farTypes(packageName)(name);
+  }
+
+  /** Whether code in one of the packages uses a type by its full name. If it is nowhere, it will be generated. */
+  isSpelledOut(qualifiedName: string, packageNames: readonly string[]): boolean {
+    return [...this.near, ...this.far()].some((root) =>
+      packageNames.some((packageName) => spellsOut(root.filesOf(packageName), qualifiedName)),
+    );
   }
 
   hasFarFile(packageName: string, name: string): boolean {

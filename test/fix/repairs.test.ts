@@ -94,6 +94,7 @@ const SAFE = {
     ['A.\n@throws Error(CODE) if a < b', 'A.\n@throws Error (CODE) if a &lt; b'],
     ['A.\n@returns it\n@params first one\n@param T its type', 'A.\n@return it\n@param first one\n@param <T> its type'],
     ['A\n@{code x} and @{code y} and {@ code z}.', 'A\n{@code x} and {@code y} and {@code z}.'],
+    ['With\n@{@link Deprecated} on it.', 'With\n&#64;{@link Deprecated} on it.'],
     ['Signs:\n@, # and $', 'Signs:\n&#64;, # and $'],
   ],
 };

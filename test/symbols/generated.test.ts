@@ -64,3 +64,15 @@ describe('a type that no source declares', () => {
     });
   });
 });
+
+test('a type that code uses only by its full name will be generated', async () => {
+  const { absent, unknown } = await lintProject({
+    'rpc/Stub.java': 'package rpc;\nclass Stub { rpc.Request request; /* rpc.Note */ String s = "rpc.Text"; }',
+    'app/Client.java': 'package app;\nimport rpc.Reply;\nclass Client {}',
+    'app/Shed.java': linking('rpc.Request.Reason rpc.Reply rpc.Note rpc.Text rpc.Req', undefined, 'package app;'),
+  });
+  expect({ absent, unknown }).toEqual({
+    absent: ['rpc.Note', 'rpc.Text', 'rpc.Req'],
+    unknown: ['rpc.Request.Reason', 'rpc.Reply'],
+  });
+});

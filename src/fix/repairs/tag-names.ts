@@ -8,8 +8,8 @@ export function mendAtSign({ text, style }: DocComment, { start }: Fault): Fix |
   const isInline = text.charAt(start) === '{';
   const at = isInline ? start + 1 : start;
   const after = lineAfter(text, at + 1);
-  const [, gap = '', name = ''] = /^([ \t]+|\{@?)(\w+)/.exec(after) ?? [];
-  if (gap.startsWith('{')) return isInline ? undefined : moveAtSign(text, at);
+  const [, gap = '', name = ''] = /^([ \t]+|\{)(\w+)/.exec(after) ?? [];
+  if (gap === '{') return isInline ? undefined : moveAtSign(text, at);
   if ((isInline ? INLINE_TAG_NAMES : BLOCK_TAG_NAMES).includes(name)) {
     return safe(replace({ start: at + 1, end: at + 1 + gap.length }, ''));
   }
@@ -18,9 +18,9 @@ export function mendAtSign({ text, style }: DocComment, { start }: Fault): Fix |
   return { safe: name === '', edits: [replace({ start: at, end: at + 1 }, '&#64;')] };
 }
 
-/** Makes `{@code x}` of `@{code x}` and `@{@code x}`. */
+/** Makes `{@code x}` of `@{code x}`. In `@{@link X}` the sign may be that of an annotation. */
 function moveAtSign(text: string, at: number): Fix | undefined {
-  const [opening = '', name = ''] = /^@\{@?(?=(\w+)[\s}])/.exec(text.slice(at, at + 40)) ?? [];
+  const [opening = '', name = ''] = /^@\{(?=(\w+)[\s}])/.exec(text.slice(at, at + 40)) ?? [];
   return INLINE_TAG_NAMES.includes(name) ? safe(replace({ start: at, end: at + opening.length }, '{@')) : undefined;
 }
 

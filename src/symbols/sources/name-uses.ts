@@ -30,6 +30,16 @@ export class NameUses {
   });
 }
 
+/** Whether the code of any of the files, imports included, writes a type's name with its package. */
+export function spellsOut(files: readonly SourceFile[], qualifiedName: string): boolean {
+  return files.some(({ source: { text } }) => {
+    if (!text.includes(qualifiedName)) return false;
+    const pattern = new RegExp(`${SKIPPED}|(?<![\\w$.])(${qualifiedName.replace(/[.$]/g, '\\$&')})(?![\\w$])`, 'g');
+    for (const { 1: name } of text.matchAll(pattern)) if (name !== undefined) return true;
+    return false;
+  });
+}
+
 function readNames(file: SourceFile): Map<string, boolean> {
   const pattern = new RegExp(`${SKIPPED}|${DECLARED}|${USED}`, 'g');
   const names = new Map<string, boolean>();

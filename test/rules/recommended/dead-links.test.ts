@@ -71,3 +71,13 @@ testMarks('unknown-fragment', linkingTo, [
   'Tool##blade Tool##method-summary Tool##class-description yard##package-description',
   'String##anything java.util##anything java.base/##anything Nowhere##anything',
 ]);
+
+const namesakes = (comment: string) => `public class Shed {
+  private static final int TOOL = 1, URL = 2, KEY = 3;
+  public interface URL {}
+  /** ${comment} */
+  public <TOOL> void hang() {}
+}
+`;
+
+testMarks('link-to-unpublished', namesakes, ['{@link TOOL} {@link URL} {@link ▸KEY} {@link ▸#TOOL}']);

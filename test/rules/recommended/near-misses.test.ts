@@ -1,12 +1,13 @@
 import { inClass, markdown, testMarks, traditional } from './marked.ts';
 
 testMarks('mistyped-inline-tag', traditional, [
-  'Is ▸@{code x} ▸@{link String} ▸@{inheritDoc} ▸@{@link String} ▸@{value #A}',
+  'Is ▸@{code x} ▸@{link String} ▸@{inheritDoc} ▸@{value #A}',
   '▸(@link String) ▸(@code x} ▸[@code x} ▸{ @code x}',
   '▸{code x} ▸{link String} ▸{#link String} ▸@code{x} and ▸@link String',
   '<pre>▸@{code x}</pre>\n@return ▸{code null}',
   '{@code @{code x} (@link X)} {@literal {code x}} &#64;{code x}',
   '@{value} @{user.name} {code} {link} {code: 1} ${code x} {index of} {code = 1}',
+  'Is annotated @{@link Deprecated} or @{@code Inject}.',
   'The @link tag, the @code tag, me@link.org and (@Nullable x).',
   '<pre>{code x}</pre> <a href="@{link x}">a</a> <!-- @{code x} -->',
 ]);
