@@ -46,7 +46,8 @@ function resolveName(written: TypeRef, site: Site): Lookup<Referent> {
   const last = simpleName(name);
   // The likeliest meaning comes first, since a miss is what costs time.
   const meanings = isCamelCase(last) ? [asType, asMember, asPackage] : [asMember, asPackage, asType];
-  const isShadowed = looksLikeType(last) && (site.file.findNearType(name) !== undefined || isDeclaredAround(name, site));
+  const isShadowed =
+    looksLikeType(last) && (site.file.findNearType(name) !== undefined || isDeclaredAround(name, site));
   return firstFound(isShadowed ? [asType, asMember] : meanings, (meaning) => meaning());
 }
 
