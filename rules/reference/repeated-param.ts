@@ -12,9 +12,8 @@ export default defineRule({
   messages: { repeated: '@param "{{name}}" has already been specified' },
   tags: ['param'],
   tag({ declaration, comment, report }, tag) {
-    if (tag.form !== 'block') return;
+    if (tag.form !== 'block' || !isRepeated(tag, comment)) return;
     const { name, isType } = parameterOf(tag);
-    if (hasParameter(declaration, name, isType) && isRepeated(tag, comment))
-      report(tag, 'repeated', { values: { name } });
+    if (hasParameter(declaration, name, isType)) report(tag, 'repeated', { values: { name } });
   },
 });

@@ -1,4 +1,12 @@
+import { memoizeLast } from '../memoize.ts';
 import type { Content, DocComment, Fault, FaultKind, Tag } from './doc-tree.ts';
+
+const firstTagsIn = memoizeLast(({ description, blockTags }: DocComment) => {
+  const firstTags = new Map<string, Tag>();
+  collectFirst(description, firstTags);
+  collectFirst(blockTags, firstTags);
+  return firstTags;
+});
 
 /** The block tags of the given names. */
 export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
@@ -6,19 +14,20 @@ export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
 }
 
 /** Whether an earlier tag, block or inline, has the same name and argument. */
-export function isRepeated(tag: Tag, { description, blockTags }: DocComment): boolean {
-  if (tag.name !== 'param') return (firstNamed(tag.name, description) ?? firstNamed(tag.name, blockTags)) !== tag;
-  const key = parameterKey(tag);
-  return blockTags.find((each) => each.kind === 'tag' && each.name === 'param' && parameterKey(each) === key) !== tag;
+export function isRepeated(tag: Tag, comment: DocComment): boolean {
+  return firstTagsIn(comment).get(keyOf(tag)) !== tag;
 }
 
-function firstNamed(name: string, nodes: readonly Content[]): Tag | undefined {
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    const first = node?.kind !== 'tag' ? undefined : node.name === name ? node : firstNamed(name, node.content);
-    if (first) return first;
+function collectFirst(nodes: readonly Content[], firstTags: Map<string, Tag>): void {
+  for (const node of nodes) {
+    if (node.kind !== 'tag') continue;
+    if (!firstTags.has(keyOf(node))) firstTags.set(keyOf(node), node);
+    collectFirst(node.content, firstTags);
   }
-  return undefined;
+}
+
+function keyOf(tag: Tag): string {
+  return tag.name === 'param' && tag.form === 'block' ? parameterKey(tag) : `@${tag.name}`;
 }
 
 /** What a `@param` tag names: `size` or `<T>`. */

@@ -13,9 +13,13 @@ import type { SourceType } from './source-type.ts';
 import { type Site, typeInCode, typeInComment } from './type-names.ts';
 import type { Type } from './types.ts';
 
-const referentsIn = memoizeLast<SourceType, Record<'static' | 'instance', Map<ReferenceTarget, Lookup<Referent>>>>(
-  () => ({ static: new Map(), instance: new Map() }),
-);
+type Referents = Map<ReferenceTarget, Lookup<Referent>>;
+
+const noReferents = (): Referents => new Map();
+const referentsIn = memoizeLast<SourceType, Record<'static' | 'instance', Referents>>(() => ({
+  static: noReferents(),
+  instance: noReferents(),
+}));
 
 /** What rules may ask about the names in one declaration and its comment. */
 export class Scope implements Site {
@@ -23,8 +27,7 @@ export class Scope implements Site {
   readonly type: SourceType | undefined;
   readonly method: Site['method'];
   readonly isStatic: boolean;
-  private lastTarget: ReferenceTarget | undefined;
-  private lastReferent: Lookup<Referent> = 'absent';
+  private referents: Referents | undefined;
   private knownOverrides: Verdict | undefined;
 
   constructor(
@@ -37,22 +40,17 @@ export class Scope implements Site {
     this.isStatic = (isExecutable(declaration) || isField(declaration)) && declaration.isStatic;
   }
 
-  /** Several rules ask in turn about one reference, so the last answer is kept. */
   resolve(target: ReferenceTarget): Lookup<Referent> {
-    if (target !== this.lastTarget) {
-      this.lastReferent = this.resolveOnce(target);
-      this.lastTarget = target;
-    }
-    return this.lastReferent;
-  }
-
-  /** Equal references share a target, and mean the same in all members of a type that bring no type variables. */
-  private resolveOnce(target: ReferenceTarget): Lookup<Referent> {
-    if (!this.type || this.method?.typeParameters.length) return resolveReference(target, this);
-    const known = referentsIn(this.type)[this.isStatic ? 'static' : 'instance'];
+    const known = (this.referents ??= this.sharedReferents() ?? noReferents());
     let referent = known.get(target);
     if (!referent) known.set(target, (referent = resolveReference(target, this)));
     return referent;
+  }
+
+  /** Equal references share a target, and mean the same in all members of a type that bring no type variables. */
+  private sharedReferents(): Referents | undefined {
+    if (!this.type || this.method?.typeParameters.length) return undefined;
+    return referentsIn(this.type)[this.isStatic ? 'static' : 'instance'];
   }
 
   suggest(target: ReferenceTarget): Suggestion | undefined {

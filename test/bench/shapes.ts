@@ -1,3 +1,5 @@
+import { inClass, markdown, traditional } from '../support/shed-source.ts';
+
 /** Makes a source of about so many characters. */
 export type Shape = (size: number) => string;
 
@@ -5,17 +7,12 @@ const run = (piece: string, size: number) => piece.repeat(Math.ceil(size / piece
 const numbered = (piece: (index: number) => string, size: number) =>
   Array.from({ length: Math.ceil(size / piece(10_000).length) }, (_, index) => piece(index)).join('');
 
-const inClass = (members: string) => `/** A shed. */\npublic abstract class Shed {\n${members}\n}\n`;
-const METHOD = 'public abstract int size(int a);';
-export const traditional = (text: string) => inClass(`/** ${text.replaceAll('\n', '\n * ')} */\n${METHOD}`);
-export const markdown = (text: string) => inClass(`/// ${text.replaceAll('\n', '\n/// ')}\n${METHOD}`);
-
 const IN_ANY_COMMENT = [
   ...['<', '>', '&', '[', ']', '{', '}', '@', '`', '"', "'", '*', '\\', ' ', '\n', 'word ', '\\u0041'],
   ...['{@', '{@code ', '{@link ', '{@link "', '{@index "', '{@value "', '{@snippet ', '{@snippet a="', '{@code x}'],
   ...['{@link String#valueOf(', '{@link Absent} ', '{@link String}\n', '@{code ', '(@link ', 'a @param '],
   ...['<a ', '<a b="', "<a b='", '<a id=x></a>', '</b>', '<p>', '<x>', '<!--', '<![CDATA[', '<!doctype ', '&#', '&x;'],
-  ...['\n@param a ', '\n@see "', '\n@see <', '\n@see String(', '\n@throws Error x', '\n@x', '\n@spec u t'],
+  ...['\n@param cups ', '\n@see "', '\n@see <', '\n@see String(', '\n@throws Error x', '\n@x', '\n@spec u t'],
 ];
 
 const IN_MARKDOWN = [

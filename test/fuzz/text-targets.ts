@@ -8,6 +8,8 @@ import { scanJava } from '../../src/java/scan.ts';
 import { lazy } from '../../src/memoize.ts';
 import { createLinter } from '../../src/run/linter.ts';
 import { openProject } from '../../src/run/plan.ts';
+import { UTF_8 } from '../../src/source/encodings.ts';
+import { createReader } from '../../src/source/reader.ts';
 import { javaFiles } from '../parity/source-tree.ts';
 import { fixtureFolder } from '../rules/fixtures.ts';
 import { checkComment, checkFindings, checkUnit } from '../support/positions.ts';
@@ -54,12 +56,7 @@ const projects = await Promise.all(
 /** In one of the profiles, with all hints and fixes. */
 function lintSource(text: string): void {
   const { settings, rules } = projects[text.length % projects.length];
-  const reader = {
-    read(path: string) {
-      if (path !== FILE.absolutePath) throw new InputError('no such file');
-      return { text, encoding: 'UTF-8', hasByteOrderMark: false };
-    },
-  };
+  const reader = createReader(UTF_8, new Map([[FILE.absolutePath, text]]));
   const result = createLinter({ settings, rules, reader, files: [FILE], fixes: true, hints: true }).lint(FILE);
   checkFindings(result);
   if (result.findings.some(({ group }) => group === undefined)) throw new InputError('not all was checked');

@@ -1,19 +1,20 @@
 import { spawnSync } from 'node:child_process';
 import { LIMITS } from '../../src/limits.ts';
-import { markdown, SHAPES, traditional } from '../bench/shapes.ts';
+import { SHAPES } from '../bench/shapes.ts';
 import { builtCommand } from '../support/built-command.ts';
 import { faulty, headlines } from '../support/doclint.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
+import { markdown, traditional } from '../support/shed-source.ts';
 
 /** Far more than any of these needs: they only turn a hang or a runaway into a failure. */
 const CAPS = { megabytes: 512, milliseconds: 120_000 };
 const OTHER_FINDING = 'Z.java:1: error: unknown tag: x';
 const TOO_DEEP = 100_000;
 
-function lintUnderCaps(source: string, flags: readonly string[] = ['-Xdoclint:all,-missing']) {
+function lintUnderCaps(source: string) {
   const { status, stderr } = spawnSync(
     process.execPath,
-    [`--max-old-space-size=${CAPS.megabytes}`, builtCommand(), ...flags],
+    [`--max-old-space-size=${CAPS.megabytes}`, builtCommand(), '-Xdoclint:all,-missing'],
     {
       cwd: scratchFolder({ 'Shed.java': source, 'Z.java': faulty('Z') }),
       encoding: 'utf8',

@@ -1,6 +1,7 @@
 import { doclint, headlines } from '../../support/doclint.ts';
 import { scratchFolder } from '../../support/scratch-folder.ts';
-import { expectMarks, inClass, testMarks } from './marked.ts';
+import { inClass } from '../../support/shed-source.ts';
+import { expectMarks, testMarks } from './marked.ts';
 
 const DANGLING = 'dangling-doc-comments';
 const whole = (source: string) => source;

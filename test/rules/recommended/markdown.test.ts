@@ -1,4 +1,5 @@
-import { expectMarks, markdown, testMarks, traditional } from './marked.ts';
+import { markdown, traditional } from '../../support/shed-source.ts';
+import { expectMarks, testMarks } from './marked.ts';
 
 testMarks('markdown-unknown-element', markdown, [
   'A List▸<String> and a List<List▸<T>>.',

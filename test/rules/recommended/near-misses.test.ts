@@ -1,4 +1,5 @@
-import { inClass, markdown, testMarks, traditional } from './marked.ts';
+import { inClass, markdown, traditional } from '../../support/shed-source.ts';
+import { testMarks } from './marked.ts';
 
 testMarks('mistyped-inline-tag', traditional, [
   'Is ▸@{code x} ▸@{link String} ▸@{inheritDoc} ▸@{value #A}',
