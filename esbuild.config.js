@@ -19,6 +19,10 @@ const ON_FIRST_CALL = {
   cliui: ['default'],
   micromark: ['parse', 'postprocess', 'preprocess'],
   'micromark-extension-gfm-table': ['gfmTable'],
+  diff: ['formatPatch', 'structuredPatch'],
+  'vfile-reporter': ['reporter'],
+  'node:child_process': ['spawnSync'],
+  'node:crypto': ['createHash'],
 };
 
 const evaluateOnFirstCall = {

@@ -4,6 +4,7 @@ import { UsageError } from '../errors.ts';
 import { serveBatches } from '../run/worker.ts';
 import { describeFileError } from '../source/file-system.ts';
 import type { OutputStream } from './io.ts';
+import { run } from './run.ts';
 import { tuneCompiler } from './tune-compiler.ts';
 
 /** Node sets a standard stream up on its first use, which a clean run can do without for standard output. */
@@ -32,7 +33,6 @@ function standardStream(name: 'stdout' | 'stderr'): OutputStream {
 async function main(): Promise<void> {
   // With a listener, a limit on file sizes fails the write, which we can report, and does not end the process.
   process.on('SIGXFSZ', () => undefined);
-  const { run } = await import('./run.ts');
   const status = await run(process.argv.slice(2), {
     cwd: process.cwd(),
     env: process.env,

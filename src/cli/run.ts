@@ -7,6 +7,7 @@ import { countOf, printable, printableLines } from '../report/text.ts';
 import { lintPlan } from '../run/pipeline.ts';
 import { openProject, planRun, type Project } from '../run/plan.ts';
 import { type CommandLine, parseCommandLine } from './command-line.ts';
+import { FixReport } from './fix-report.ts';
 import { helpText } from './help.ts';
 import type { Io } from './io.ts';
 import { Progress } from './progress.ts';
@@ -61,7 +62,7 @@ async function lint(
   const progress = new Progress(io, plan.files.length);
   const reporter = new Reporter(report, project, io, progress);
   const options = { ...reporter.extras, fix, dropWarnings, jobs, workerEntry: io.workerEntry };
-  const fixReport = fix && new (await import('./fix-report.ts')).FixReport(fix, scope.staged ?? false, io, progress);
+  const fixReport = fix && new FixReport(fix, scope.staged ?? false, io, progress);
   try {
     for await (const result of lintPlan(project, plan, options)) {
       await reporter.add(fixReport ? await fixReport.add(result) : result);

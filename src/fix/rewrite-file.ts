@@ -1,5 +1,4 @@
 import { accessSync, constants, readFileSync, statSync, writeFileSync } from 'node:fs';
-import writeFileAtomic from 'write-file-atomic';
 import { InputError } from '../errors.ts';
 import { describeFileError } from '../source/file-system.ts';
 
@@ -10,6 +9,7 @@ const ANY_WRITE_PERMISSION = 0o222;
  * @throws InputError if the file is left as it is, since it is read-only, no longer holds `before`, or cannot be written
  */
 export async function rewriteFile(path: string, before: Buffer, after: Buffer): Promise<void> {
+  const { default: writeFileAtomic } = await import('write-file-atomic');
   try {
     if (isReadOnly(path)) throw new InputError('it is read-only');
     // The library would take a short write, as on a full disk, for a whole one. So it is given nothing to write.

@@ -1,5 +1,11 @@
 import { UsageError } from '../errors.ts';
 import type { FormatOptions } from './format-options.ts';
+import { formatCheckstyle } from './formats/checkstyle.ts';
+import { formatGithub } from './formats/github.ts';
+import { formatGitlab } from './formats/gitlab.ts';
+import { formatJson } from './formats/json.ts';
+import { formatPretty } from './formats/pretty.ts';
+import { formatSarif } from './formats/sarif.ts';
 import { JavacPrinter } from './javac.ts';
 import type { LintedFile } from './linted-file.ts';
 
@@ -10,14 +16,14 @@ export type FormatName = (typeof FORMAT_NAMES)[number];
 
 type Format = (files: readonly LintedFile[], options: FormatOptions) => string;
 
-const LOADERS: Record<FormatName, () => Promise<Format>> = {
-  javac: () => Promise.resolve(formatJavac),
-  pretty: async () => (await import('./formats/pretty.ts')).formatPretty,
-  json: async () => (await import('./formats/json.ts')).formatJson,
-  sarif: async () => (await import('./formats/sarif.ts')).formatSarif,
-  github: async () => (await import('./formats/github.ts')).formatGithub,
-  gitlab: async () => (await import('./formats/gitlab.ts')).formatGitlab,
-  checkstyle: async () => (await import('./formats/checkstyle.ts')).formatCheckstyle,
+const FORMATS: Record<FormatName, Format> = {
+  javac: formatJavac,
+  pretty: formatPretty,
+  json: formatJson,
+  sarif: formatSarif,
+  github: formatGithub,
+  gitlab: formatGitlab,
+  checkstyle: formatCheckstyle,
 };
 
 /** The whole report on some files. It ends with a line end unless it is empty. */
@@ -29,7 +35,7 @@ export async function formatFiles(
   if (!FORMAT_NAMES.includes(format)) {
     throw new UsageError(`unknown format: ${format}; the formats are ${FORMAT_NAMES.join(', ')}`);
   }
-  return (await LOADERS[format]())(files, options);
+  return Promise.resolve(FORMATS[format](files, options));
 }
 
 function formatJavac(files: readonly LintedFile[], options: FormatOptions): string {

@@ -1,8 +1,10 @@
 import { relative, sep } from 'node:path';
-import { FILE_HEADERS_ONLY, formatPatch, structuredPatch, type StructuredPatch } from 'diff';
+import { formatPatch, structuredPatch, type StructuredPatch } from 'diff';
 import type { FileResult } from '../engine/finding.ts';
 
 const CONTEXT_LINES = 3;
+/** The library has this constant too, but importing it would set the library up in every run. */
+const FILE_HEADERS_ONLY = { includeIndex: false, includeUnderline: false, includeFileHeaders: true };
 /** The search for the shortest patch takes the square of this. Past it, the patch replaces the whole file. */
 const MOST_CHANGED_LINES = 3000;
 

@@ -4,9 +4,10 @@ import type { Extras } from '../engine/make-finding.ts';
 import { keepChanged } from '../git/changed-findings.ts';
 import { statOf } from '../source/file-system.ts';
 import type { SourcePath } from '../source/source-text.ts';
-import type { FixRequest } from './fix-step.ts';
+import { type FixRequest, startFixing } from './fix-step.ts';
 import { type Job, startJob } from './job.ts';
 import type { Plan, Project } from './plan.ts';
+import { lintOnThreads } from './threads.ts';
 
 /** How much source makes one more thread worth its start, its warm-up and its own copy of the symbols. */
 const BYTES_PER_EXTRA_THREAD = 16 * 1024 * 1024;
@@ -25,19 +26,6 @@ export interface LintOptions extends Extras {
 
 /** One result for each file of the plan, in its order, and as soon as it is there. */
 export async function* lintPlan(project: Project, plan: Plan, options: LintOptions): AsyncGenerator<FileResult> {
-  const { baseline, changes } = plan;
-  const isFirstMention = firstMentions();
-  const isShown = (finding: Finding) =>
-    (finding.group === undefined || !options.dropWarnings || finding.severity === 'error') && isFirstMention(finding);
-  for await (const all of lintFiles(project, plan, options)) {
-    if (plan.updateBaseline) baseline?.record(all);
-    const unknown = baseline?.hideKnown(all) ?? all;
-    const result = changes ? keepChanged(unknown, changes.get(all.absolutePath) ?? []) : unknown;
-    yield { ...result, findings: result.findings.filter(isShown) };
-  }
-}
-
-async function* lintFiles(project: Project, plan: Plan, options: LintOptions): AsyncGenerator<FileResult> {
   const { files, contents } = plan;
   const { fix, hints, workerEntry, jobs } = options;
   const fixes = options.fixes || fix !== undefined;
@@ -46,11 +34,26 @@ async function* lintFiles(project: Project, plan: Plan, options: LintOptions): A
   const job: Job = { settings: project.settings, files, contents, fixes, hints, details };
   const lint = await startJob(job, project.rules);
   const threads = workerEntry && files.length > 1 ? (jobs ?? threadsWorthStarting(files)) : 1;
-  const finish = fix && (await (await import('./fix-step.ts')).startFixing(project, plan, options, lint));
+  const finish = fix && (await startFixing(project, plan, options, lint));
+  const sift = createSieve(plan, options);
   if (workerEntry && threads > 1) {
-    const { lintOnThreads } = await import('./threads.ts');
-    for await (const result of lintOnThreads(job, lint, workerEntry, threads)) yield finish ? finish(result) : result;
-  } else for (const file of files) yield finish ? finish(lint(file)) : lint(file);
+    for await (const all of lintOnThreads(job, lint, workerEntry, threads))
+      yield sift(finish ? await finish(all) : all);
+  } else for (const file of files) yield sift(finish ? await finish(lint(file)) : lint(file));
+}
+
+/** From all the findings of a file to those that are shown. */
+function createSieve({ baseline, changes, updateBaseline }: Plan, { dropWarnings }: LintOptions) {
+  const isFirstMention = firstMentions();
+  const isShown = (finding: Finding) =>
+    (finding.group === undefined || !dropWarnings || finding.severity === 'error') && isFirstMention(finding);
+  return (all: FileResult): FileResult => {
+    if (updateBaseline) baseline?.record(all);
+    const unknown = baseline?.hideKnown(all) ?? all;
+    const result = changes ? keepChanged(unknown, changes.get(all.absolutePath) ?? []) : unknown;
+    const findings = result.findings.filter(isShown);
+    return findings.length === result.findings.length ? result : { ...result, findings };
+  };
 }
 
 function threadsWorthStarting(files: readonly SourcePath[]): number {

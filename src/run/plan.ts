@@ -1,7 +1,8 @@
 import { Baseline } from '../baseline/baseline.ts';
 import type { Rule } from '../engine/rule.ts';
 import { UsageError } from '../errors.ts';
-import type { Changes } from '../git/since.ts';
+import { type Changes, changesSince } from '../git/since.ts';
+import { readStaged } from '../git/staged.ts';
 import { loadConfig } from '../settings/config-file.ts';
 import type { KnownRules } from '../settings/file-options.ts';
 import { type Config, type Options, overlay } from '../settings/options.ts';
@@ -53,7 +54,7 @@ export interface Plan {
 /** @throws UsageError if a flag or the config file is wrong */
 export async function openProject({ cwd, flags, config, rules, customRules = [] }: Call): Promise<Project> {
   const known = identify(rules, customRules);
-  const file = config === false ? undefined : await loadConfig(cwd, config, known);
+  const file = config === false ? undefined : loadConfig(cwd, config, known);
   const settings = resolveSettings(cwd, flags, file, known);
   await loadCodec(settings.encoding);
   const byFlag = globMatcher({ folder: cwd, patterns: flags.exclude ?? [] });
@@ -81,8 +82,8 @@ export async function planRun(project: Project, scope: Scope): Promise<Plan> {
   const { cwd } = project.settings;
   const { since, staged = false, updateBaseline = false } = scope;
   const baseline = readBaseline(project, updateBaseline);
-  const index = staged ? (await import('../git/staged.ts')).readStaged(cwd, scope.rewrites) : undefined;
-  const changes = since === undefined ? undefined : (await import('../git/since.ts')).changesSince(cwd, since, staged);
+  const index = staged ? readStaged(cwd, scope.rewrites) : undefined;
+  const changes = since === undefined ? undefined : changesSince(cwd, since, staged);
   const files = index ? selectStaged(project, scope, index.paths) : await selectFiles(project, scope);
   return {
     files: changes

@@ -7,6 +7,7 @@ import { createReader } from '../source/reader.ts';
 import { parsePackagePatterns } from './doclint-flags.ts';
 import { type KnownRules, resolveFileSettings } from './file-options.ts';
 import type { Config } from './options.ts';
+import { validateConfig } from './validate-config.ts';
 
 const CONFIG_NAME = 'doclint.config.json';
 
@@ -21,15 +22,10 @@ export interface ConfigFile {
  * Reads the named file, or else the nearest `doclint.config.json` at or above the working directory.
  * @throws UsageError if it is unreadable or wrong
  */
-export async function loadConfig(
-  cwd: string,
-  named: string | undefined,
-  known: KnownRules,
-): Promise<ConfigFile | undefined> {
+export function loadConfig(cwd: string, named: string | undefined, known: KnownRules): ConfigFile | undefined {
   const candidates = foldersUpFrom(cwd).map((folder) => join(folder, CONFIG_NAME));
   const path = named === undefined ? candidates.find(statOf) : resolve(cwd, named);
   if (path === undefined) return undefined;
-  const { validateConfig } = await import('./validate-config.ts');
   try {
     const config = validateConfig(parseJson(createReader(UTF_8).read(path).text));
     // Resolved here only so that a fault in a value is blamed on the file.

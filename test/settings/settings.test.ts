@@ -13,7 +13,7 @@ async function resolve(config: Config | string, flags: Options = {}) {
   const text = typeof config === 'string' ? config : JSON.stringify(config);
   const root = scratchFolder({ 'doclint.config.json': text, 'app/A.java': '' });
   const cwd = join(root, 'app');
-  const settings = resolveSettings(cwd, flags, await loadConfig(cwd, undefined, KNOWN), KNOWN);
+  const settings = resolveSettings(cwd, flags, loadConfig(cwd, undefined, KNOWN), KNOWN);
   return { root, settings, of: (path: string) => settingsFor(settings, join(root, path)) };
 }
 
