@@ -8,9 +8,8 @@ export default defineRule({
   why: 'Each becomes an `<a>` of its own, and HTML has no link within a link.',
   remedy: 'Move the tag out of the link.',
   messages: { nested: '{@{{name}}} tag, which expands to <a>, within <a>' },
+  hears: (name) => name === 'index' || name === 'systemProperty',
   inlineTag({ html, report }, tag) {
-    const { name } = tag;
-    if ((name === 'index' || name === 'systemProperty') && html.isInside('a'))
-      report(tag, 'nested', { values: { name } });
+    if (html.isInside('a')) report(tag, 'nested', { values: { name: tag.name } });
   },
 });

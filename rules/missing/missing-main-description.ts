@@ -17,8 +17,8 @@ export default defineRule({
   remedy: 'Add a sentence, or turn `@return x` into `{@return x}`.',
   messages: { missing: 'no main description' },
   commentStart({ declaration, comment, scope, report }) {
-    const [firstTag] = comment.blockTags;
-    if (comment.description.length > 0 || !firstTag || comment.has('deprecated')) return;
+    const firstTag = comment.description.length === 0 && comment.blockTags[0];
+    if (!firstTag || comment.has('deprecated')) return;
     if (!needsDescription(declaration) || scope.overrides() !== 'no') return;
     const span = spanOf({ start: firstTag.start, end: firstTag.end }, comment);
     report({ source: comment.style === 'markdown' ? { ...span, caret: startOf(comment) } : span }, 'missing');

@@ -1,4 +1,4 @@
-import { parameterKey } from '../../src/comment/tags.ts';
+import { firstParamTags } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 import { parameterNames, takesParam } from '../../src/java/signatures.ts';
 import { inheritsTags, isCanonicalConstructor } from './expectations.ts';
@@ -14,11 +14,11 @@ export default defineRule({
   commentEnd(context) {
     const { declaration, comment, report } = context;
     if (!takesParam(declaration, true)) return;
-    const undocumented = new Set(parameterNames(declaration));
-    if (undocumented.size === 0) return;
-    for (const tag of comment.blockTags)
-      if (tag.kind === 'tag' && tag.name === 'param') undocumented.delete(parameterKey(tag));
-    if (undocumented.size === 0 || inheritsTags(context) || isCanonicalConstructor(context)) return;
-    for (const name of undocumented) report(declaration, 'missing', { values: { name } });
+    const names = parameterNames(declaration);
+    if (names.length === 0) return;
+    const documented = firstParamTags(comment);
+    const undocumented = names.filter((name) => !documented.has(name));
+    if (undocumented.length === 0 || inheritsTags(context) || isCanonicalConstructor(context)) return;
+    for (const name of new Set(undocumented)) report(declaration, 'missing', { values: { name } });
   },
 });

@@ -18,9 +18,9 @@ export default defineRule({
   commentEnd(context) {
     const { declaration, comment, scope, report } = context;
     if (!isExecutable(declaration) || declaration.thrown.length === 0) return;
-    const documented = blockTags(comment, 'throws', 'exception').flatMap(
-      (tag) => documentedException(tag, scope) ?? [],
-    );
+    const documented = blockTags(comment, 'throws', 'exception')
+      .map((tag) => documentedException(tag, scope))
+      .filter((type) => type !== undefined);
     for (const written of declaration.thrown) {
       const thrown = scope.typeInCode(written);
       if (isUnchecked(thrown) !== 'no' || some(documented, (type) => isSubtype(type, thrown)) !== 'no') continue;

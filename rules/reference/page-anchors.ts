@@ -12,6 +12,10 @@ function lettersOf(text: string): string {
   return text.toLowerCase().replace(/[^a-z\d]/g, '');
 }
 
+function captures(text: string, pattern: RegExp): string[] {
+  return text.search(pattern) < 0 ? [] : [...text.matchAll(pattern)].map(([, ...groups]) => groups.join(''));
+}
+
 function isSubsequence(part: string, whole: string): boolean {
   let found = 0;
   for (const letter of whole) if (letter === part[found]) found++;
@@ -21,7 +25,9 @@ function isSubsequence(part: string, whole: string): boolean {
 /** The ids on one page. It reads comments without parsing them, and so errs towards having an id. */
 export class PageAnchors {
   readonly ids = new Set<string>();
-  private readonly headings: string[] = [];
+  private readonly texts: string[] = [];
+  /** Few links lead to one. */
+  private headings: string[] | undefined;
 
   /** Adds a declaration and the members that share its page. */
   add(declaration: Declaration, source: string): this {
@@ -36,6 +42,7 @@ export class PageAnchors {
     if (this.ids.has(id) || this.ids.has(id.replace(/-\d+$/, '')) || GENERATED.test(id)) return true;
     if (!HEADING_ID.test(id)) return false;
     const letters = lettersOf(id.replace(HEADING_ID, ''));
+    this.headings ??= this.texts.flatMap((text) => captures(text, HEADING));
     // Markup in a heading is left out of its id.
     return this.headings.some((heading) =>
       /[<{&[]/.test(heading) ? isSubsequence(letters, lettersOf(heading)) : letters === lettersOf(heading),
@@ -44,9 +51,8 @@ export class PageAnchors {
 
   private addComment(source: string, range: CommentRange): void {
     const { text } = new CommentText(source, range);
-    const found = (pattern: RegExp) => [...text.matchAll(pattern)].map(([, ...groups]) => groups.join(''));
-    for (const id of found(ID)) this.ids.add(id);
-    for (const term of found(INDEX_TERM)) this.ids.add(term.replace(/\s+/g, ''));
-    for (const heading of found(HEADING)) this.headings.push(heading);
+    for (const id of captures(text, ID)) this.ids.add(id);
+    for (const term of captures(text, INDEX_TERM)) this.ids.add(term.replace(/\s+/g, ''));
+    this.texts.push(text);
   }
 }

@@ -1,4 +1,4 @@
-import { isRepeated, parameterOf } from '../../src/comment/tags.ts';
+import { isRepeatedParam, parameterOf } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 import { hasParameter } from '../../src/java/signatures.ts';
 
@@ -12,7 +12,7 @@ export default defineRule({
   messages: { repeated: '@param "{{name}}" has already been specified' },
   tags: ['param'],
   tag({ declaration, comment, report }, tag) {
-    if (tag.form !== 'block' || !isRepeated(tag, comment)) return;
+    if (tag.form !== 'block' || !isRepeatedParam(tag, comment)) return;
     const { name, isType } = parameterOf(tag);
     if (hasParameter(declaration, name, isType)) report(tag, 'repeated', { values: { name } });
   },

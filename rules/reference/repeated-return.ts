@@ -1,4 +1,4 @@
-import { isRepeated } from '../../src/comment/tags.ts';
+import { firstReturnTag } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 
 export default defineRule({
@@ -11,6 +11,6 @@ export default defineRule({
   messages: { repeated: '@return has already been specified' },
   tags: ['return'],
   tag({ comment, report }, tag) {
-    if (isRepeated(tag, comment)) report(tag, 'repeated');
+    if (tag !== firstReturnTag(comment)) report(tag, 'repeated');
   },
 });

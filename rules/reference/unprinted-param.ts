@@ -1,4 +1,4 @@
-import { isRepeated, parameterOf } from '../../src/comment/tags.ts';
+import { isRepeatedParam, parameterOf } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 import { isExecutable, isType } from '../../src/java/declarations.ts';
 import { hasParameter } from '../../src/java/signatures.ts';
@@ -28,6 +28,6 @@ export default defineRule({
         : (['Parameter', 'noParameter'] as const);
     const values = { kind, name: isTypeParameter ? `<${name}>` : name };
     if (!hasParameter(declaration, name, isTypeParameter)) report(tag, unknown, { values });
-    else if (isRepeated(tag, comment)) report(tag, 'repeated', { values });
+    else if (isRepeatedParam(tag, comment)) report(tag, 'repeated', { values });
   },
 });

@@ -21,10 +21,9 @@ export default defineRule({
     const printed = printedFault(fault, context);
     if (printed?.isTag === false) context.report(fault, 'invalid', { values: { text: printed.text } });
   },
+  hears: unknownTag.hears,
   tag({ fileSettings, report }, tag) {
-    const table = tagTable(fileSettings);
-    if (table.has(tag.name)) return;
-    const similar = similarTags(tag.name, table).join(', ');
+    const similar = similarTags(tag.name, tagTable(fileSettings)).join(', ');
     report(tag, similar === '' ? 'unknown' : 'mistyped', { values: { similar }, subject: `@${tag.name}` });
   },
 });

@@ -16,15 +16,18 @@ export default defineRule({
     misplaced:
       'Tag @{{name}} cannot be used in {{place}} documentation.  It can only be used in the following types of documentation: {{places}}.',
   },
+  hears(name, fileSettings) {
+    const isLeftToJavac = fileSettings.profile !== 'javadoc' && CHECKED_BY_JAVAC.includes(name);
+    return !isLeftToJavac && (tagTable(fileSettings).get(name) ?? 'a') !== 'a';
+  },
   tag({ declaration, fileSettings, settings, report }, tag) {
     const places = tagTable(fileSettings).get(tag.name) ?? 'a';
-    if (places === 'a' || declaration.kind === 'enum-constant') return;
+    if (declaration.kind === 'enum-constant') return;
     const asJavadoc = fileSettings.profile === 'javadoc';
     let place = placeOf(declaration);
     // javadoc also asks of a constructor's tag that it could stand on a method.
     if (asJavadoc && place === 'c' && mayStandIn('c', places)) place = 'm';
     if (mayStandIn(place, places) || !isTagEnabled(tag.name, fileSettings, settings.javadoc)) return;
-    if (!asJavadoc && CHECKED_BY_JAVAC.includes(tag.name)) return;
     const allowed = Object.entries(PLACES).flatMap(([letter, words]) => (places.includes(letter) ? words : []));
     const name = tag.name === 'exception' ? 'throws' : tag.name;
     const values = { name, place: place === 't' ? 'class' : PLACES[place], places: allowed.join(', ') };

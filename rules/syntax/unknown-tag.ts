@@ -16,9 +16,9 @@ export default defineRule({
     mistyped: 'unknown tag. Mistyped @{{similar}} or an unregistered custom tag?',
   },
   fixable: 'safe',
+  hears: (name, fileSettings) => !tagTable(fileSettings).has(name),
   tag({ fileSettings, report }, tag) {
     const table = tagTable(fileSettings);
-    if (table.has(tag.name)) return;
     const similar = similarTags(tag.name, table);
     const hint = (): string => {
       const likely = similar[0] ?? nearest(tag.name, table.keys());

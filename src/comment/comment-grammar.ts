@@ -1,7 +1,14 @@
-import { EmbeddedActionsParser, EOF, type IToken, type TokenType } from 'chevrotain';
+import { EmbeddedActionsParser, EOF, type TokenType } from 'chevrotain';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { BlockTagStart, InlineTagEnd, InlineTagStart, Leaf } from './comment-lexer.ts';
+import {
+  BlockTagStart,
+  COMMENT_TOKENS,
+  type CommentToken,
+  InlineTagEnd,
+  InlineTagStart,
+  Leaf,
+} from './comment-lexer.ts';
 import { Cursor, trimmedEnd } from './cursor.ts';
 import type { Content, DocComment, DocTree, Fault, Tag } from './doc-tree.ts';
 import type { BlockHead, OpenTag } from './tag-syntax.ts';
@@ -15,26 +22,26 @@ export class CommentGrammar extends EmbeddedActionsParser {
   private isMarkdown = false;
   private depth = 0;
   private tagNames: string[] = [];
-  /** An unterminated tag takes the last text, and leaves none for those around it. */
-  private textEnd = 0;
+  /** How much of the text is in the tree. An unterminated tag takes the rest, and leaves none for those around it. */
+  private taken = 0;
   /** Where the `<pre>` began that has had no end tag yet. */
   private preStart: number | undefined;
 
-  constructor(tokenTypes: TokenType[], validate: boolean) {
-    super(tokenTypes, { skipValidations: !validate, maxLookahead: 1 });
+  constructor(validate: boolean) {
+    super(COMMENT_TOKENS, { skipValidations: !validate, maxLookahead: 1 });
     this.performSelfAnalysis();
   }
 
   parse(
     text: string,
     style: DocComment['style'],
-    tokens: IToken[],
+    tokens: CommentToken[],
   ): DocTree & { readonly tagNames: readonly string[] } {
     this.input = tokens;
     this.cursor = new Cursor(text);
     this.isMarkdown = style === 'markdown';
     this.depth = 0;
-    this.textEnd = 0;
+    this.taken = 0;
     this.tagNames = [];
     this.preStart = undefined;
     const { description, blockTags } = this.docComment();
@@ -46,17 +53,17 @@ export class CommentGrammar extends EmbeddedActionsParser {
   }
 
   private readonly docComment = this.RULE('docComment', (): DocTree => {
-    const description = this.SUBRULE(this.content);
-    this.ACTION(() => this.trimEnd(description));
+    const description = this.content();
+    this.trimEnd(description);
     const blockTags: (Tag | Fault)[] = [];
-    this.MANY(() => blockTags.push(this.SUBRULE(this.blockTag)));
+    this.MANY2(() => blockTags.push(this.SUBRULE(this.blockTag)));
     return { description, blockTags };
   });
 
   private readonly blockTag = this.RULE('blockTag', (): Tag | Fault => {
-    const head = this.CONSUME(BlockTagStart).payload as BlockHead;
+    const head = this.take(BlockTagStart) as BlockHead;
     const namesBefore = this.tagNames.length;
-    const content = this.SUBRULE(this.content);
+    const content = this.content();
     return this.ACTION(() => {
       const { cursor } = this;
       if (head.kind === 'failure') {
@@ -73,20 +80,20 @@ export class CommentGrammar extends EmbeddedActionsParser {
   });
 
   private readonly inlineTag = this.RULE('inlineTag', (): Tag => {
-    const tag = this.CONSUME(InlineTagStart).payload as OpenTag;
+    const tag = this.take(InlineTagStart) as OpenTag;
     this.ACTION(() => {
       this.tagNames.push(tag.name);
       if (++this.depth <= LIMITS.nestingDepth) return;
       throw new InputError(`inline tags are nested more than ${LIMITS.nestingDepth} deep`, tag.start);
     });
     const namesBefore = this.tagNames.length;
-    const content = this.SUBRULE(this.content);
+    const content = this.content();
     const brace = this.OPTION(() => this.CONSUME(InlineTagEnd));
     this.ACTION(() => {
       this.depth--;
       if (!brace) this.tagNames.length = namesBefore;
       tag.content = brace ? this.withoutLostNodes(content) : [this.unterminated(tag, content)];
-      tag.end = brace ? brace.startOffset + 1 : this.cursor.at;
+      tag.end = this.taken = brace ? brace.startOffset + 1 : this.cursor.at;
     });
     return tag;
   });
@@ -95,7 +102,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
   private nodes: Content[] = [];
 
   private readonly contentAlternatives = [
-    { ALT: () => this.addLeaf(this.CONSUME(Leaf)) },
+    { ALT: () => this.addLeaf(this.take(Leaf) as Content) },
     { ALT: () => this.nodes.push(this.SUBRULE(this.inlineTag)) },
   ];
 
@@ -104,21 +111,29 @@ export class CommentGrammar extends EmbeddedActionsParser {
     this.addText();
   };
 
-  private readonly content = this.RULE('content', (): Content[] => {
+  /** A part of each rule. As a rule of its own it would double their cost. */
+  private content(): Content[] {
     const outer = this.nodes;
     const nodes = (this.nodes = []);
     this.addText();
     this.MANY(this.contentItem);
     this.nodes = outer;
     return nodes;
-  });
+  }
 
-  private addLeaf(token: IToken): void {
+  /** Consumes a token, and gives its payload. */
+  private take(tokenType: TokenType): unknown {
+    const token = this.CONSUME(tokenType) as CommentToken;
+    if (!this.RECORDING_PHASE) this.taken = token.endOffset + 1;
+    return token.payload;
+  }
+
+  private addLeaf(node: Content): void {
     if (this.RECORDING_PHASE) return;
-    const node = token.payload as Content;
-    if (node.kind === 'tag') this.tagNames.push(node.name);
-    else if ((node.kind === 'start-tag' || node.kind === 'end-tag') && /^pre$/i.test(node.name)) {
-      this.preStart = node.kind === 'start-tag' ? (this.preStart ?? node.start) : undefined;
+    const { kind } = node;
+    if (kind === 'tag') this.tagNames.push(node.name);
+    else if ((kind === 'start-tag' || kind === 'end-tag') && node.name.length === 3 && /pre/i.test(node.name)) {
+      this.preStart = kind === 'start-tag' ? (this.preStart ?? node.start) : undefined;
     }
     this.nodes.push(node);
   }
@@ -127,9 +142,8 @@ export class CommentGrammar extends EmbeddedActionsParser {
   private addText(): void {
     if (this.RECORDING_PHASE) return;
     const { nodes, cursor } = this;
-    const last = this.LA(0);
-    let start = last.tokenType === EOF ? 0 : Math.max(this.textEnd, last.startOffset + last.image.length);
-    const end = (this.textEnd = this.nextTokenStart());
+    let start = this.taken;
+    const end = (this.taken = this.nextTokenStart());
     if (start < end && nodes.length === 0) {
       cursor.at = start;
       if (!this.isMarkdown || !cursor.skip(BEFORE_INDENTED_CODE)) cursor.skipSpace();
@@ -154,8 +168,8 @@ export class CommentGrammar extends EmbeddedActionsParser {
     const last = nodes.at(-1);
     if (last?.kind !== 'text') return;
     const end = trimmedEnd(this.cursor.text, last.start, last.end);
-    nodes.pop();
-    if (end > last.start) nodes.push({ kind: 'text', start: last.start, end });
+    if (end > last.start) nodes[nodes.length - 1] = { kind: 'text', start: last.start, end };
+    else nodes.pop();
   }
 
   private unterminated(tag: Tag, content: readonly Content[]): Fault {

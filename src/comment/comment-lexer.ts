@@ -1,100 +1,82 @@
-import { createToken, type CustomPatternMatcherReturn, type IToken, type ITokenConfig, Lexer } from 'chevrotain';
+import { createToken, type IToken, type TokenType } from 'chevrotain';
 import { BLOCK_TAG_AT, Cursor, ESCAPE } from './cursor.ts';
 import type { Content, DocComment } from './doc-tree.ts';
 import { readEntity, readHtml } from './html-syntax.ts';
 import { keepsLineStart } from './line-start.ts';
 import { MarkdownLines } from './markdown-lines.ts';
 import type { ReferenceParser } from './reference-parser.ts';
-import { ANY_CHARACTER } from './start-characters.ts';
-import { type BlockHead, readBlockTag, readInlineTag, type TagHead } from './tag-syntax.ts';
-
-const category = (name: string) => createToken({ name, pattern: Lexer.NA });
+import { type BlockHead, readBlockTag, readInlineTag } from './tag-syntax.ts';
 
 // What the grammar sees. The payload of all but `InlineTagEnd` is a node of the doc tree, or the head of one.
 // Plain text is what lies between them: as tokens it would double the grammar's work.
 /** A node that is whole in one token: an entity, an HTML tag, an inline tag without content, or a fault. */
-export const Leaf = category('Leaf');
-export const InlineTagStart = category('InlineTagStart');
-export const InlineTagEnd = category('InlineTagEnd');
-export const BlockTagStart = category('BlockTagStart');
-const CATEGORIES = [Leaf, InlineTagStart, InlineTagEnd, BlockTagStart];
+export const Leaf = createToken({ name: 'Leaf' });
+export const InlineTagStart = createToken({ name: 'InlineTagStart' });
+export const InlineTagEnd = createToken({ name: 'InlineTagEnd' });
+export const BlockTagStart = createToken({ name: 'BlockTagStart' });
+export const COMMENT_TOKENS = [Leaf, InlineTagStart, InlineTagEnd, BlockTagStart];
+
+/** Its `endOffset` is that of its last character, as in Chevrotain. */
+export type CommentToken = IToken & { readonly endOffset: number };
 
 const AT_ESCAPE = new RegExp(ESCAPE, 'y');
+const CARRIED_ESCAPE = /@[@*]/y;
 const BLOCK_TEXT_STOP = new RegExp(`[<&]|\\{(?=@)|${BLOCK_TAG_AT}|@(?<=\\*@)(?=/)`, 'g');
 const INLINE_TEXT_STOP = new RegExp(`[<&{}]|(?=${ESCAPE})@`, 'g');
 
 /** After these javac goes on to the text, however far it is indented. */
 const SKIPS_TO_TEXT = ['param', 'serialField', 'spec'];
 
-/** Gives the token's payload, `true` if it has none, or `false` if the text holds no such token here. */
-type ReadToken = () => Content | BlockHead | boolean;
-
-/** Cuts a comment's text into tokens. Its modes follow the braces, since a block tag cannot begin inside an inline tag. */
+/**
+ * Cuts a comment's text into tokens. It follows the braces, since a block tag cannot begin inside an inline tag.
+ * No token has a fixed pattern, so Chevrotain's own lexer would add nothing but its cost.
+ */
 export class CommentLexer {
-  readonly tokenTypes;
-  private readonly lexer: Lexer;
   private cursor = new Cursor('');
-  /** Chevrotain copies what it needs, so one serves for all tokens. */
-  private readonly lastMatch: CustomPatternMatcherReturn = [''];
   private markdown: MarkdownLines | undefined;
-  /** The token types that begin with `{@` would each read the same head. */
-  private inlineHead: { readonly start: number; readonly end: number; readonly head: TagHead } | undefined;
+  private tokens: CommentToken[] = [];
+  /** The open braces, from that of the outermost inline tag on. */
+  private readonly braces: ('tag' | 'text')[] = [];
 
-  constructor(
-    private readonly references: ReferenceParser,
-    validate: boolean,
-  ) {
-    const token = (config: ITokenConfig, firstCharacters: ITokenConfig['start_chars_hint'], read: ReadToken) =>
-      createToken({
-        ...config,
-        pattern: (_, offset) => this.match(offset, read),
-        start_chars_hint: firstCharacters ?? [],
-        line_breaks: false,
-      });
-    const leaves = [
-      token({ name: 'Escape', categories: Leaf }, ['@'], () => this.readEscape()),
-      token({ name: 'Entity', categories: Leaf }, ['&'], () => !this.markdown && readEntity(this.cursor)),
-      token({ name: 'Html', categories: Leaf }, ['<'], () => !this.markdown && readHtml(this.cursor, this.skipTag)),
-      token({ name: 'WholeInlineTag', categories: Leaf }, ['{'], () => this.readInline('done')),
-      token({ name: 'InlineHead', categories: InlineTagStart, push_mode: 'inline' }, ['{'], () =>
-        this.readInline('content'),
-      ),
-    ];
-    const blockHead = token({ name: 'BlockHead', categories: BlockTagStart }, ['@'], () => this.readBlock());
-    const blockText = token({ name: 'BlockText', group: Lexer.SKIPPED }, ANY_CHARACTER, () => this.readText(false));
-    const inlineText = token({ name: 'InlineText', group: Lexer.SKIPPED }, ANY_CHARACTER, () => this.readText(true));
-    const leftBrace = createToken({ name: 'LeftBrace', pattern: '{', group: Lexer.SKIPPED, push_mode: 'braces' });
-    const rightBrace = createToken({ name: 'RightBrace', pattern: '}', group: Lexer.SKIPPED, pop_mode: true });
-    const tagEnd = createToken({ name: 'TagEnd', pattern: '}', categories: InlineTagEnd, pop_mode: true });
-    const modes = {
-      block: [...leaves, blockHead, blockText],
-      inline: [...leaves, leftBrace, tagEnd, inlineText],
-      braces: [...leaves, leftBrace, rightBrace, inlineText],
-    };
-    this.tokenTypes = [...CATEGORIES, ...new Set(Object.values(modes).flat())];
-    this.lexer = new Lexer(
-      { modes, defaultMode: 'block' },
-      { positionTracking: 'onlyOffset', ensureOptimizations: true, skipValidations: !validate },
-    );
+  constructor(private readonly references: ReferenceParser) {}
+
+  tokenize(text: string, style: DocComment['style']): CommentToken[] {
+    const cursor = (this.cursor = new Cursor(text));
+    this.markdown = style === 'markdown' ? new MarkdownLines(cursor) : undefined;
+    this.tokens = [];
+    if (this.braces.length > 0) this.braces.length = 0;
+    while (cursor.at < text.length) {
+      if (!this.readMarkup(cursor.at)) this.skipText();
+    }
+    return this.tokens;
   }
 
-  tokenize(text: string, style: DocComment['style']): IToken[] {
-    this.cursor = new Cursor(text);
-    this.markdown = style === 'markdown' ? new MarkdownLines(this.cursor) : undefined;
-    this.inlineHead = undefined;
-    return this.lexer.tokenize(text).tokens;
+  /** Says whether any begins here. */
+  private readMarkup(start: number): boolean {
+    const { cursor } = this;
+    switch (cursor.text[start]) {
+      case '@':
+        return this.readEscape(start) || this.readBlockHead(start);
+      case '{':
+        return this.readInlineHead(start) || this.readLeftBrace();
+      case '}':
+        return this.readRightBrace(start);
+      case '<':
+        return !this.markdown && this.add(Leaf, start, readHtml(cursor, this.skipTag));
+      case '&':
+        return !this.markdown && this.add(Leaf, start, readEntity(cursor));
+      default:
+        return false;
+    }
   }
 
-  private match(offset: number, read: ReadToken): CustomPatternMatcherReturn | null {
-    // Chevrotain's validation tries the patterns on text of its own.
-    if (offset >= this.cursor.text.length) return null;
-    this.cursor.at = offset;
-    const payload = read();
-    if (!payload) return null;
-    if (payload !== true) this.carryLineStart(payload);
-    this.lastMatch[0] = this.cursor.text.slice(offset, this.cursor.at);
-    this.lastMatch.payload = payload;
-    return this.lastMatch;
+  /** The token ends at the cursor. */
+  private add(tokenType: TokenType, startOffset: number, payload: Content | BlockHead | undefined): true {
+    if (payload) this.carryLineStart(payload);
+    const endOffset = Math.min(this.cursor.at, this.cursor.text.length) - 1;
+    const tokenTypeIdx = tokenType.tokenTypeIdx as number;
+    this.tokens.push({ image: '', startOffset, endOffset, tokenType, tokenTypeIdx, payload });
+    return true;
   }
 
   private carryLineStart(node: Content | BlockHead): void {
@@ -105,49 +87,60 @@ export class CommentLexer {
       this.cursor.carriedAt = next;
   }
 
-  private readEscape(): Content | false {
+  private skipText(): void {
     const { cursor } = this;
-    const start = cursor.at;
-    const isEscape = start === this.cursor.carriedAt ? cursor.skip(/@[@*]/y) : cursor.skip(AT_ESCAPE);
-    return isEscape && { kind: 'text', start, end: cursor.at };
+    const isInline = this.braces.length > 0;
+    if (cursor.at < cursor.carriedAt) cursor.at = cursor.carriedAt;
+    else if (this.markdown) this.markdown.skipText(isInline);
+    else {
+      cursor.at += cursor.sees('{@') ? 2 : 1;
+      cursor.seek(isInline ? INLINE_TEXT_STOP : BLOCK_TEXT_STOP);
+    }
   }
 
-  private readText(inline: boolean): true {
-    if (this.cursor.at < this.cursor.carriedAt) this.cursor.at = this.cursor.carriedAt;
-    else if (this.markdown) this.markdown.skipText(inline);
-    else {
-      this.cursor.at += this.cursor.sees('{@') ? 2 : 1;
-      this.cursor.seek(inline ? INLINE_TEXT_STOP : BLOCK_TEXT_STOP);
-    }
+  private readEscape(start: number): boolean {
+    const { cursor } = this;
+    // Nearly always a tag's name follows.
+    if (cursor.text.charAt(start + 1) >= 'a') return false;
+    const isEscape = cursor.skip(start === cursor.carriedAt ? CARRIED_ESCAPE : AT_ESCAPE);
+    return isEscape && this.add(Leaf, start, { kind: 'text', start, end: cursor.at });
+  }
+
+  private readBlockHead(start: number): boolean {
+    const { cursor, markdown } = this;
+    if (this.braces.length > 0 || (start !== cursor.carriedAt && !(markdown ?? cursor).atBlockTag())) return false;
+    const head = readBlockTag(cursor, this.references);
+    markdown?.startSection(head.kind === 'tag' && !SKIPS_TO_TEXT.includes(head.name));
+    return this.add(BlockTagStart, start, head);
+  }
+
+  private readInlineHead(start: number): boolean {
+    const { cursor } = this;
+    if (!cursor.text.startsWith('{@', start) || cursor.text.startsWith('{@@', start)) return false;
+    this.markdown?.sawInlineTag();
+    const { follows, node } = readInlineTag(cursor, this.references);
+    if (follows === 'content') this.braces.push('tag');
+    return this.add(follows === 'content' ? InlineTagStart : Leaf, start, node);
+  }
+
+  private readLeftBrace(): boolean {
+    if (this.braces.length === 0) return false;
+    this.braces.push('text');
+    this.cursor.at++;
     return true;
   }
 
-  private readInline(follows: 'content' | 'done'): Content | false {
-    const { cursor } = this;
-    if (!cursor.sees('{@') || cursor.sees('{@@')) return false;
-    this.markdown?.sawInlineTag();
-    if (this.inlineHead?.start !== cursor.at) {
-      const start = cursor.at;
-      const head = readInlineTag(cursor, this.references);
-      this.inlineHead = { start, end: cursor.at, head };
-    }
-    const { head, end } = this.inlineHead;
-    cursor.at = end;
-    return 'tag' in head ? head.follows === follows && head.tag : follows === 'done' && head;
-  }
-
-  private readBlock(): BlockHead | false {
-    if (this.cursor.at !== this.cursor.carriedAt && !(this.markdown ?? this.cursor).atBlockTag()) return false;
-    const head = readBlockTag(this.cursor, this.references);
-    this.markdown?.startSection(head.kind === 'tag' && !SKIPS_TO_TEXT.includes(head.name));
-    return head;
+  private readRightBrace(start: number): boolean {
+    const opener = this.braces.pop();
+    if (opener === undefined) return false;
+    this.cursor.at++;
+    return opener === 'text' || this.add(InlineTagEnd, start, undefined);
   }
 
   /** In an attribute's value, where only the tag's extent matters. */
   private readonly skipTag = (cursor: Cursor): Content => {
     const head = readInlineTag(cursor, this.references);
-    if (!('tag' in head)) return head;
-    if (head.follows === 'content' && cursor.seekClosingBrace()) head.tag.end = ++cursor.at;
-    return head.tag;
+    if (head.follows === 'content' && cursor.seekClosingBrace()) head.node.end = ++cursor.at;
+    return head.node;
   };
 }

@@ -11,6 +11,8 @@ export const ESCAPE = `${BLOCK_TAG_AT}[@*]|@(?<=\\*@)/`;
 /** `Character.isIdentifierIgnorable`. */
 const IGNORABLE = '\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}';
 
+const LINE_FEED = 10;
+const SPACE = 32;
 const SPACES = new RegExp(`[${JAVA_SPACE}]*`, 'y');
 const AT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'y');
 const BRACE = /[{}]/g;
@@ -66,8 +68,14 @@ export class Cursor {
     return this.at >= this.text.length;
   }
 
+  /** Of the character here. The end counts as a line end. */
+  private code(): number {
+    return this.at < this.text.length ? this.text.charCodeAt(this.at) : LINE_FEED;
+  }
+
   sees(expected: string): boolean {
-    return this.text.startsWith(expected, this.at);
+    const { text, at } = this;
+    return at < text.length && text[at] === expected[0] && (expected.length === 1 || text.startsWith(expected, at));
   }
 
   accept(expected: string): boolean {
@@ -87,8 +95,9 @@ export class Cursor {
   /** Moves to the next match of a global pattern that matches one character, or to the end, and returns it. */
   seek(pattern: RegExp): string {
     pattern.lastIndex = this.at;
-    this.at = pattern.test(this.text) ? pattern.lastIndex - 1 : this.text.length;
-    return this.text.charAt(this.at);
+    const isFound = pattern.test(this.text);
+    this.at = isFound ? pattern.lastIndex - 1 : this.text.length;
+    return isFound ? this.text.charAt(this.at) : '';
   }
 
   skipPast(closer: string): boolean {
@@ -100,8 +109,9 @@ export class Cursor {
   }
 
   skipSpace(): void {
-    const code = this.text.charCodeAt(this.at);
-    if (code <= 32 || code > 127) this.skip(SPACES);
+    if (this.code() === SPACE) this.at++;
+    const code = this.code();
+    if (code <= SPACE || code > 127) this.skip(SPACES);
   }
 
   atBlockTag(): boolean {
@@ -122,7 +132,7 @@ export class Cursor {
   readName({ ascii, unicode }: NamePattern): string {
     const start = this.at;
     this.skip(ascii);
-    const next = this.text.charCodeAt(this.at);
+    const next = this.code();
     if (next >= 127 || next < 9 || (next > 13 && next < 28)) {
       this.at = start;
       this.skip(unicode());

@@ -96,9 +96,8 @@ export function readAttributes(cursor: Cursor, skipTag: SkipInlineTag | undefine
 
 function readValue(cursor: Cursor, skipTag: SkipInlineTag | undefined): AttributeValue {
   const quote = cursor.accept('"') ? '"' : cursor.accept("'") ? "'" : undefined;
-  const [quotedStop, unquotedStop] = skipTag
-    ? [QUOTED_STOP, UNQUOTED_STOP]
-    : [QUOTED_SNIPPET_STOP, UNQUOTED_SNIPPET_STOP];
+  const quotedStop = skipTag ? QUOTED_STOP : QUOTED_SNIPPET_STOP;
+  const unquotedStop = skipTag ? UNQUOTED_STOP : UNQUOTED_SNIPPET_STOP;
   const start = cursor.at;
   const content: Content[] = [];
   for (let textStart = start; ;) {
@@ -112,7 +111,7 @@ function readValue(cursor: Cursor, skipTag: SkipInlineTag | undefined): Attribut
     content.push(stop === '&' ? readEntity(cursor) : skipTag(cursor));
     textStart = cursor.at;
   }
-  const value = { ...cursor.wordFrom(start), content };
+  const value = { start, end: cursor.at, text: cursor.text.slice(start, cursor.at), content };
   if (quote) cursor.accept(quote);
   return value;
 }

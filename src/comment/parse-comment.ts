@@ -55,8 +55,8 @@ export class CommentParser {
   /** @param validate has Chevrotain check the grammars themselves, which only tests need */
   constructor(validate = false) {
     this.references = new ReferenceParser(validate);
-    this.lexer = new CommentLexer(this.references, validate);
-    this.grammar = new CommentGrammar(this.lexer.tokenTypes, validate);
+    this.lexer = new CommentLexer(this.references);
+    this.grammar = new CommentGrammar(validate);
   }
 
   /** @throws InputError if the comment is past a limit */

@@ -1,7 +1,6 @@
 import { createToken, type IToken, Lexer, type TokenType } from 'chevrotain';
 import { words } from '../html/elements.ts';
 import { Cursor, namePattern } from './cursor.ts';
-import { ANY_CHARACTER } from './start-characters.ts';
 
 const JAVA_NAME = namePattern('java', '', 'code-point');
 const PRIMITIVES = words('boolean byte char short int long float double');
@@ -9,6 +8,12 @@ const KEYWORDS = words(`
   abstract break case catch class const continue default do else false final finally for goto if implements import
   instanceof interface native new null package private protected public return static strictfp switch synchronized
   throw throws transient true try volatile while`);
+
+/**
+ * The `start_chars_hint` of a token that may begin with anything. Chevrotain keeps a list for each of the first 256
+ * characters and one for each later run of 255, so one character from each is enough.
+ */
+const ANY_CHARACTER: number[] = Array.from({ length: 513 }, (_, at) => (at <= 256 ? at : (at - 255) * 255));
 
 const symbol = (name: string, pattern: RegExp | string): TokenType => createToken({ name, pattern });
 const wordKind = (name: string, ...categories: TokenType[]) => createToken({ name, pattern: Lexer.NA, categories });

@@ -6,8 +6,10 @@ import type { ReferenceForm, ReferenceParser } from './reference-parser.ts';
 /** A tag whose head is read. The grammar adds its content and its end. */
 export type OpenTag = { -readonly [Key in keyof Tag]: Tag[Key] };
 
+type Follows = 'content' | 'done';
+
 /** Reads what follows a tag's name. It says whether content follows, or throws a `Failure`. */
-type ReadHead = (cursor: Cursor, tag: OpenTag, references: ReferenceParser) => 'content' | 'done';
+type ReadHead = (cursor: Cursor, tag: OpenTag, references: ReferenceParser) => Follows;
 
 const TAG_NAME = namePattern('unicode', '.:\\-');
 const JAVA_NAME = namePattern('java');
@@ -212,12 +214,23 @@ const BLOCK_TAGS = new Map<string, ReadHead>([
 export const INLINE_TAG_NAMES: readonly string[] = [...INLINE_TAGS.keys()];
 export const BLOCK_TAG_NAMES: readonly string[] = [...BLOCK_TAGS.keys()];
 
-const STANDARD_NAMES = new Map([...INLINE_TAG_NAMES, ...BLOCK_TAG_NAMES].map((name) => [name, name]));
+interface TagSyntax {
+  readonly name: string;
+  readonly inline: ReadHead | undefined;
+  readonly block: ReadHead | undefined;
+}
+
+const STANDARD_TAGS = new Map(
+  [...INLINE_TAG_NAMES, ...BLOCK_TAG_NAMES].map((name): [string, TagSyntax] => [
+    name,
+    { name, inline: INLINE_TAGS.get(name), block: BLOCK_TAGS.get(name) },
+  ]),
+);
 
 /** Rules compare a name many times, which is quickest if it is the very string that they hold. */
-function readTagName(cursor: Cursor): string {
+function readTagName(cursor: Cursor): TagSyntax {
   const name = cursor.readName(TAG_NAME);
-  return STANDARD_NAMES.get(name) ?? name;
+  return STANDARD_TAGS.get(name) ?? { name, inline: undefined, block: undefined };
 }
 
 export function openTag(name: string, form: Tag['form'], start: number): OpenTag {
@@ -226,21 +239,19 @@ export function openTag(name: string, form: Tag['form'], start: number): OpenTag
   return { kind: 'tag', start, end: start, name, form, reference: undefined, argument: undefined, attributes, content };
 }
 
-interface SoundHead {
-  readonly follows: 'content' | 'done';
-  readonly tag: OpenTag;
-}
-
-export type TagHead = SoundHead | Fault;
+export type InlineHead =
+  { readonly follows: 'content'; readonly node: OpenTag } | { readonly follows: 'done'; readonly node: Tag | Fault };
 
 /** At `{@`. After a fault the text goes on from where the fault was met. */
-export function readInlineTag(cursor: Cursor, references: ReferenceParser): TagHead {
+export function readInlineTag(cursor: Cursor, references: ReferenceParser): InlineHead {
   const start = cursor.at;
   cursor.at += 2;
-  const name = readTagName(cursor);
-  if (name === '') return cursor.faultFrom(start, 'no-tag-name', start + 2);
-  const head = readHead(cursor, openTag(name, 'inline', start), INLINE_TAGS.get(name) ?? readOpaqueBody, references);
-  return head instanceof Failure ? cursor.faultFrom(start, head.fault, head.caret) : head;
+  const { name, inline = readOpaqueBody } = readTagName(cursor);
+  if (name === '') return { follows: 'done', node: cursor.faultFrom(start, 'no-tag-name', start + 2) };
+  const node = openTag(name, 'inline', start);
+  const follows = readHead(cursor, node, inline, references);
+  if (typeof follows === 'string') return { follows, node };
+  return { follows: 'done', node: cursor.faultFrom(start, follows.fault, follows.caret) };
 }
 
 /** A faulty one takes all up to the next block tag with it. */
@@ -249,25 +260,26 @@ export type BlockHead = OpenTag | { readonly kind: 'failure'; readonly start: nu
 /** At `@`. */
 export function readBlockTag(cursor: Cursor, references: ReferenceParser): BlockHead {
   const start = cursor.at++;
-  const name = readTagName(cursor);
+  const { name, inline, block } = readTagName(cursor);
   if (name === '') return { kind: 'failure', start, failure: new Failure('no-tag-name', start + 1) };
-  if (INLINE_TAGS.has(name) && !BLOCK_TAGS.has(name)) {
+  if (inline && !block) {
     // javac reads no more of the comment.
     const failure = new Failure('inline-tag-as-block', cursor.at - 1);
     cursor.at = cursor.text.length;
     return { kind: 'failure', start, failure };
   }
-  const head = readHead(cursor, openTag(name, 'block', start), BLOCK_TAGS.get(name) ?? readContentOnly, references);
-  return head instanceof Failure ? { kind: 'failure', start, failure: head } : head.tag;
+  const tag = openTag(name, 'block', start);
+  const follows = readHead(cursor, tag, block ?? readContentOnly, references);
+  return typeof follows === 'string' ? tag : { kind: 'failure', start, failure: follows };
 }
 
-function readHead(cursor: Cursor, tag: OpenTag, read: ReadHead, references: ReferenceParser): SoundHead | Failure {
+function readHead(cursor: Cursor, tag: OpenTag, read: ReadHead, references: ReferenceParser): Follows | Failure {
   if (read === readOpaqueBody) cursor.accept(' ');
   else if (read !== readContentOnly) cursor.skipSpace();
   try {
     const follows = read(cursor, tag, references);
     tag.end = cursor.at;
-    return { follows, tag };
+    return follows;
   } catch (error) {
     if (error instanceof Failure) return error;
     throw error;

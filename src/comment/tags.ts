@@ -1,33 +1,38 @@
 import { memoizeLast } from '../memoize.ts';
 import type { Content, DocComment, Fault, FaultKind, Tag } from './doc-tree.ts';
 
-const firstTagsIn = memoizeLast(({ description, blockTags }: DocComment) => {
-  const firstTags = new Map<string, Tag>();
-  collectFirst(description, firstTags);
-  collectFirst(blockTags, firstTags);
-  return firstTags;
+/** The first `@param` tag for each of what they name. */
+export const firstParamTags = memoizeLast((comment: DocComment): ReadonlyMap<string, Tag> => {
+  const tags = new Map<string, Tag>();
+  for (let index = comment.blockTags.length - 1; index >= 0; index--) {
+    const tag = comment.blockTags[index];
+    if (tag?.kind === 'tag' && tag.name === 'param') tags.set(parameterKey(tag), tag);
+  }
+  return tags;
 });
+
+/** The first `@return` or `{@return}`. */
+export const firstReturnTag = memoizeLast(
+  (comment: DocComment) => findReturnTag(comment.description) ?? findReturnTag(comment.blockTags),
+);
+
+function findReturnTag(nodes: readonly Content[]): Tag | undefined {
+  for (const node of nodes) {
+    if (node.kind !== 'tag') continue;
+    const found = node.name === 'return' ? node : node.content.length > 0 && findReturnTag(node.content);
+    if (found) return found;
+  }
+  return undefined;
+}
 
 /** The block tags of the given names. */
 export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
   return comment.blockTags.filter((tag): tag is Tag => tag.kind === 'tag' && names.includes(tag.name));
 }
 
-/** Whether an earlier tag, block or inline, has the same name and argument. */
-export function isRepeated(tag: Tag, comment: DocComment): boolean {
-  return firstTagsIn(comment).get(keyOf(tag)) !== tag;
-}
-
-function collectFirst(nodes: readonly Content[], firstTags: Map<string, Tag>): void {
-  for (const node of nodes) {
-    if (node.kind !== 'tag') continue;
-    if (!firstTags.has(keyOf(node))) firstTags.set(keyOf(node), node);
-    collectFirst(node.content, firstTags);
-  }
-}
-
-function keyOf(tag: Tag): string {
-  return tag.name === 'param' && tag.form === 'block' ? parameterKey(tag) : `@${tag.name}`;
+/** Whether an earlier `@param` names the same. */
+export function isRepeatedParam(tag: Tag, comment: DocComment): boolean {
+  return firstParamTags(comment).get(parameterKey(tag)) !== tag;
 }
 
 /** What a `@param` tag names: `size` or `<T>`. */

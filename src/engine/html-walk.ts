@@ -1,20 +1,11 @@
-import type {
-  Attribute,
-  DocComment,
-  EndTag,
-  Entity,
-  HtmlDeclaration,
-  Range,
-  StartTag,
-  Tag,
-  Text,
-} from '../comment/doc-tree.ts';
+import type { Attribute, DocComment, EndTag, Range, StartTag, Tag } from '../comment/doc-tree.ts';
 import { InputError } from '../errors.ts';
 import { ELEMENTS, findElement, type Element } from '../html/elements.ts';
 import { OpenElements, type Ending, type OpenElement } from '../html/open-elements.ts';
 import { isExecutable, isField, type Declaration } from '../java/declarations.ts';
 import { LIMITS } from '../limits.ts';
 import { attributeValue } from './attribute-value.ts';
+import type { Audiences, Emit } from './listeners.ts';
 
 /** An element, or the label of a link, which javac treats as one. */
 export type Opened = OpenElement<StartTag | Tag>;
@@ -71,12 +62,12 @@ export interface HtmlEvents {
   inlineTag: Tag;
 }
 
-export type EmitHtml = <Name extends keyof HtmlEvents>(name: Name, event: HtmlEvents[Name]) => void;
+const LINK_LABEL = ELEMENTS.get('code');
+const PLAIN_LINK_LABEL = ELEMENTS.get('span');
 
-const LABEL_ELEMENTS = new Map([
-  ['link', ELEMENTS.get('code')],
-  ['linkplain', ELEMENTS.get('span')],
-]);
+function labelOf({ name }: Tag): Element | undefined {
+  return name === 'link' ? LINK_LABEL : name === 'linkplain' ? PLAIN_LINK_LABEL : undefined;
+}
 
 const TYPE_HEADING_LEVEL = 1;
 const MEMBER_HEADING_LEVEL = 3;
@@ -88,17 +79,18 @@ const VISIBLE = /[^\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u2
 /** Follows the HTML of one file's comments. The walk makes one for each file, and calls it in document order. */
 export class HtmlWalk {
   private readonly elements = new OpenElements<StartTag | Tag>((open, ending) => {
-    this.emit('elementEnd', { open, ending, endTag: ending === 'end-tag' ? this.endTag : undefined });
+    this.emit(this.on.elementEnd, { open, ending, endTag: ending === 'end-tag' ? this.endTag : undefined });
   });
   /** A type and its members share a page, and so their anchors. */
   private readonly anchorsByPage = new Map<Declaration, Set<string>>();
+  private on!: Audiences;
   private comment!: DocComment;
   private page!: Declaration;
   private implicitLevel = TYPE_HEADING_LEVEL;
   private previousLevel: number | undefined;
   private endTag: EndTag | undefined;
 
-  constructor(private readonly emit: EmitHtml) {}
+  constructor(private readonly emit: Emit) {}
 
   /** Whether an element of this lower-case name is open. The label of `{@link}` counts as `code`. */
   isInside(name: string): boolean {
@@ -106,36 +98,28 @@ export class HtmlWalk {
   }
 
   /** After the `commentStart` event. `implicitLevel` is for text that is a page of its own, and so may have an `h1`. */
-  startComment(comment: DocComment, declaration: Declaration, implicitLevel?: number): void {
+  startComment(on: Audiences, comment: DocComment, declaration: Declaration, implicitLevel?: number): void {
     const isMember = isField(declaration) || isExecutable(declaration);
+    this.on = on;
     this.comment = comment;
     this.page = isMember ? declaration.parent : declaration;
     this.implicitLevel = implicitLevel ?? (isMember ? MEMBER_HEADING_LEVEL : TYPE_HEADING_LEVEL);
     this.previousLevel = undefined;
   }
 
-  /** Before the node's own `text` or `entity` event. */
-  visit(node: Text | Entity | StartTag | EndTag | HtmlDeclaration): void {
-    if (node.kind === 'start-tag') this.visitStartTag(node);
-    else if (node.kind === 'end-tag') this.visitEndTag(node);
-    else if (node.kind !== 'html-comment' && node.kind !== 'doctype') this.visitText(node);
-  }
-
-  /** For block and inline tags, before the `tag` event. */
+  /** For inline tags, between the `inlineTag` and `tag` events. */
   enterTag(tag: Tag): void {
-    if (tag.form === 'block') return;
-    this.emit('inlineTag', tag);
     if (tag.argument && tag.name !== 'systemProperty') this.visitText(tag.argument);
     const parent = this.elements.current;
     if (parent && tag.name !== 'snippet' && tag.name !== 'return') parent.hasContent = true;
-    const label = LABEL_ELEMENTS.get(tag.name);
+    const label = labelOf(tag);
     if (label) this.open(label, tag);
   }
 
-  /** After the tag's content. */
+  /** After an inline tag's content. */
   leaveTag(tag: Tag): void {
     // Like javac, drop whatever is innermost. If the label left an element open, the label itself stays open.
-    if (tag.form !== 'block' && LABEL_ELEMENTS.has(tag.name)) this.elements.drop();
+    if (labelOf(tag)) this.elements.drop();
   }
 
   /** After the main description, and after each block tag. */
@@ -143,26 +127,27 @@ export class HtmlWalk {
     this.elements.closeAll();
   }
 
-  private visitText(text: Range): void {
+  /** Before the node's own `text` or `entity` event. */
+  visitText(text: Range): void {
     const parent = this.elements.current;
     if (!parent || (parent.hasContent && parent.element.holdsText)) return;
     if (!VISIBLE.test(this.comment.text.slice(text.start, text.end))) return;
     parent.hasContent = true;
     if (parent.element.holdsText || parent.hasStrayText) return;
     parent.hasStrayText = true;
-    this.emit('misplacedText', { text, parent });
+    this.emit(this.on.misplacedText, { text, parent });
   }
 
-  private visitStartTag(tag: StartTag): void {
-    this.emit('startTag', tag);
+  visitStartTag(tag: StartTag): void {
+    this.emit(this.on.startTag, tag);
     const element = findElement(tag.name);
     if (!element) return;
     if (!element.obsolete) {
       this.place(tag, element);
       if (element.headingLevel) this.visitHeading(tag, element.headingLevel);
-      this.emit('elementStart', { tag, element });
+      this.emit(this.on.elementStart, { tag, element });
       if (tag.attributes.length > 0) this.visitAttributes(tag, element);
-      this.emit('attributesEnd', { tag, element });
+      this.emit(this.on.attributesEnd, { tag, element });
     }
     if (element.endTag !== 'none') this.open(element, tag);
   }
@@ -176,7 +161,7 @@ export class HtmlWalk {
       if (parent.element.name === 'table' ? element.name === 'caption' : element.headingLevel) parent.hasTitle = true;
     }
     const fits = element.kind !== 'page' && (parent ? parent.element.holds(element) : element.kind !== 'part');
-    if (!fits) this.emit('misplacedElement', { tag, element, parent });
+    if (!fits) this.emit(this.on.misplacedElement, { tag, element, parent });
   }
 
   private open(element: Element, start: StartTag | Tag): void {
@@ -188,7 +173,7 @@ export class HtmlWalk {
   }
 
   private visitHeading(tag: StartTag, level: number): void {
-    this.emit('heading', { tag, level, implicitLevel: this.implicitLevel, previousLevel: this.previousLevel });
+    this.emit(this.on.heading, { tag, level, implicitLevel: this.implicitLevel, previousLevel: this.previousLevel });
     this.previousLevel = level;
   }
 
@@ -197,7 +182,7 @@ export class HtmlWalk {
     for (const attribute of tag.attributes) {
       const name = attribute.name.toLowerCase();
       const value = attributeValue(attribute, this.comment);
-      this.emit('attribute', { tag, element, attribute, name, value, isRepeated: seen.has(name) });
+      this.emit(this.on.attribute, { tag, element, attribute, name, value, isRepeated: seen.has(name) });
       seen.add(name);
       if (name === 'id' && value !== undefined) this.visitAnchor(attribute, value);
     }
@@ -205,16 +190,16 @@ export class HtmlWalk {
 
   private visitAnchor(attribute: Attribute, id: string): void {
     const anchors = this.anchorsByPage.get(this.page) ?? new Set();
-    this.emit('anchor', { attribute, id, isRepeated: anchors.has(id) });
+    this.emit(this.on.anchor, { attribute, id, isRepeated: anchors.has(id) });
     // javac keeps no record of a module's anchors.
     if (this.page.kind !== 'module') this.anchorsByPage.set(this.page, anchors.add(id));
   }
 
-  private visitEndTag(tag: EndTag): void {
-    this.emit('endTag', tag);
+  visitEndTag(tag: EndTag): void {
+    this.emit(this.on.endTag, tag);
     const element = findElement(tag.name);
     if (!element || element.endTag === 'none') return;
     this.endTag = tag;
-    if (!this.elements.close(element)) this.emit('strayEndTag', { tag, element });
+    if (!this.elements.close(element)) this.emit(this.on.strayEndTag, { tag, element });
   }
 }

@@ -1,8 +1,13 @@
+import type { TypeDeclaration } from '../java/declarations.ts';
 import type { Access } from '../java/shape.ts';
 import type { FileSettings, Severity } from '../settings/settings.ts';
-import type { CommentEvents, Listeners, Rule } from './rule.ts';
+import type { CommentEvents, Rule } from './rule.ts';
 
-export type EventName = keyof Listeners;
+interface Events extends CommentEvents {
+  fileEnd: undefined;
+  declaration: undefined;
+  typeBody: TypeDeclaration;
+}
 
 /** A rule that is on. */
 export interface ActiveRule {
@@ -12,49 +17,114 @@ export interface ActiveRule {
   readonly stage?: Rule['inJavadoc'];
 }
 
-export interface Subscription extends ActiveRule {
-  readonly listener: (context: never, event: never) => void;
+export interface Subscription<Event = never> extends ActiveRule {
+  readonly listener: (context: never, event: Event) => void;
 }
+
+/** The listeners of one event, in their order. */
+export type Audience<Event> = readonly Subscription<Event>[];
+
+export type Audiences = { readonly [Name in keyof Events]: Audience<Events[Name]> };
+
+export type Emit = <Event>(audience: Audience<Event>, event: NoInfer<Event>) => void;
+
+export type TagAudiences = Pick<Audiences, 'tag' | 'inlineTag'>;
 
 const DECLARATION_EVENTS: readonly string[] = ['fileEnd', 'declaration', 'typeBody'];
 
 /** Who listens to what, at one access level. */
 export class ListenerTable {
-  readonly events = new Map<string, readonly Subscription[]>();
+  readonly on: Audiences;
   /** Whether a comment needs parsing at all. */
   readonly readsComments: boolean;
   readonly checksReferences: boolean;
-  private readonly byTagName = new Map<string, readonly Subscription[]>();
+  private readonly byTagName = new Map<string, TagAudiences>();
 
-  constructor(rules: readonly Rule[], { profile, severities, groups, forcedRules }: FileSettings, access: Access) {
-    for (const rule of rules) {
-      const severity = Object.hasOwn(severities, rule.id) ? severities[rule.id] : undefined;
-      const stage = profile === 'javadoc' ? rule.inJavadoc : undefined;
-      const isSelected = groups[rule.group].includes(access) || forcedRules.includes(rule.id);
-      if (!severity || !(stage === 'fallback' ? !isSelected : (stage ?? isSelected))) continue;
-      for (const [name, listener] of Object.entries(rule)) {
-        if (typeof listener !== 'function') continue;
-        const subscription = { rule, severity, stage, listener: listener as () => void };
-        this.events.set(name, [...(this.events.get(name) ?? []), subscription]);
-      }
-    }
-    this.readsComments = [...this.events.keys()].some((name) => !DECLARATION_EVENTS.includes(name));
-    this.checksReferences = this.events.get('reference')?.some(({ rule }) => rule.group === 'reference') ?? false;
+  constructor(
+    rules: readonly ActiveRule[],
+    private readonly settings: FileSettings,
+  ) {
+    this.on = subscribe(rules);
+    this.readsComments = Object.entries(this.on).some(
+      ([name, audience]) => audience.length > 0 && !DECLARATION_EVENTS.includes(name),
+    );
+    this.checksReferences = this.on.reference.some(({ rule }) => rule.group === 'reference');
   }
 
-  forTag({ name }: CommentEvents['tag']): readonly Subscription[] {
-    let subscriptions = this.byTagName.get(name);
-    if (!subscriptions) {
-      subscriptions = this.events.get('tag')?.filter(({ rule }) => rule.tags?.includes(name) ?? true) ?? [];
-      this.byTagName.set(name, subscriptions);
-    }
-    return subscriptions;
+  forTag(name: string): TagAudiences {
+    return this.byTagName.get(name) ?? this.addTag(name);
   }
+
+  private addTag(name: string): TagAudiences {
+    const hears = ({ rule }: ActiveRule) => rule.hears?.(name, this.settings) ?? true;
+    const tag = this.on.tag.filter((each) => (each.rule.tags?.includes(name) ?? true) && hears(each));
+    const audiences = { tag, inlineTag: this.on.inlineTag.filter(hears) };
+    this.byTagName.set(name, audiences);
+    return audiences;
+  }
+}
+
+/** An object, and not a map by name, since the walk asks for an audience millions of times. */
+function subscribe(rules: readonly ActiveRule[]): Audiences {
+  const on: Record<keyof Events, Subscription<unknown>[]> = {
+    fileEnd: [],
+    declaration: [],
+    typeBody: [],
+    commentStart: [],
+    markdown: [],
+    text: [],
+    entity: [],
+    fault: [],
+    tag: [],
+    reference: [],
+    commentEnd: [],
+    startTag: [],
+    misplacedElement: [],
+    heading: [],
+    elementStart: [],
+    attribute: [],
+    anchor: [],
+    attributesEnd: [],
+    endTag: [],
+    elementEnd: [],
+    strayEndTag: [],
+    misplacedText: [],
+    inlineTag: [],
+  };
+  for (const { rule, severity, stage } of rules) {
+    for (const name of Object.keys(rule) as (keyof Events)[]) {
+      const listener = Object.hasOwn(on, name) && rule[name];
+      if (typeof listener === 'function') on[name].push({ rule, severity, stage, listener: listener as () => void });
+    }
+  }
+  return on;
+}
+
+function activeRules(rules: readonly Rule[], settings: FileSettings, access: Access): ActiveRule[] {
+  const { profile, severities, groups, forcedRules } = settings;
+  const active: ActiveRule[] = [];
+  for (const rule of rules) {
+    const severity = Object.hasOwn(severities, rule.id) ? severities[rule.id] : undefined;
+    const stage = profile === 'javadoc' ? rule.inJavadoc : undefined;
+    const isSelected = groups[rule.group].includes(access) || forcedRules.includes(rule.id);
+    if (severity && (stage === 'fallback' ? !isSelected : (stage ?? isSelected)))
+      active.push({ rule, severity, stage });
+  }
+  return active;
 }
 
 export type ListenerTables = Readonly<Record<Access, ListenerTable>>;
 
 export function buildListenerTables(rules: readonly Rule[], settings: FileSettings): ListenerTables {
-  const at = (access: Access) => new ListenerTable(rules, settings, access);
+  const tables = new Map<string, ListenerTable>();
+  // Access levels that have the same groups share one.
+  const at = (access: Access) => {
+    const key = Object.values(settings.groups)
+      .map((levels) => levels.includes(access))
+      .join();
+    const table = tables.get(key) ?? new ListenerTable(activeRules(rules, settings, access), settings);
+    tables.set(key, table);
+    return table;
+  };
   return { public: at('public'), protected: at('protected'), package: at('package'), private: at('private') };
 }

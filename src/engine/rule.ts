@@ -88,6 +88,8 @@ export interface RuleFacts<MessageId extends string = string> {
   readonly fixable?: 'safe' | 'unsafe';
   /** Limits the `tag` listener to tags of these names. */
   readonly tags?: readonly string[];
+  /** Limits the `tag` and `inlineTag` listeners by a test, which is made once for each name. */
+  readonly hears?: (tagName: string, fileSettings: FileSettings) => boolean;
   /**
    * For a check that javadoc makes outside its doclint. Under the `javadoc` profile it then runs whatever `-Xdoclint`
    * says: on what is `printed`, as a `fallback` on what is printed while its group is off, or on all that is read, if

@@ -5,9 +5,9 @@ import { InputError, RuleError, UsageError } from '../errors.ts';
 import {
   type CompilationUnit,
   type Declaration,
+  declarationsIn,
   findAnnotation,
   isAtLeast,
-  isField,
   isType,
 } from '../java/declarations.ts';
 import type { Access } from '../java/shape.ts';
@@ -17,7 +17,7 @@ import type { FileScope } from '../symbols/file-scope.ts';
 import { Scope } from '../symbols/scope.ts';
 import type { Finding, UnverifiedReference } from './finding.ts';
 import { HtmlWalk } from './html-walk.ts';
-import type { EventName, ListenerTable, ListenerTables, Subscription } from './listeners.ts';
+import type { Audience, ListenerTable, ListenerTables, Subscription } from './listeners.ts';
 import { type Extras, makeFinding, spanOf } from './make-finding.ts';
 import type { Exposure, Exposures } from './pages/exposure.ts';
 import { printsContent } from './pages/printed-content.ts';
@@ -62,7 +62,7 @@ export class Walk implements CommentContext {
   readonly fileSettings: FileSettings;
   readonly publication: Publication;
   readonly enclosingTags: Tag[] = [];
-  html = new HtmlWalk((name, event) => this.emit(name, event));
+  html = new HtmlWalk((audience, event) => this.emit(audience, event));
   // The listeners' types hide these wherever they are not set.
   declaration!: Declaration;
   scope!: Scope;
@@ -95,7 +95,7 @@ export class Walk implements CommentContext {
       this.table = this.setup.tables.public;
       this.suppressions = TOP.suppressions;
       this.declaration = this.scope = this.comment = undefined as never;
-      this.emit('fileEnd', undefined);
+      this.emit(this.table.on.fileEnd, undefined);
     } catch (error) {
       if (!this.speaker || error instanceof UsageError || error instanceof InputError) throw error;
       throw new RuleError(this.speaker.rule.id, this.file.path, error);
@@ -117,20 +117,18 @@ export class Walk implements CommentContext {
     this.scope = new Scope(this.setup.fileScope, declaration);
     this.table = this.setup.tables[access];
     this.suppressions = suppressionsAt(declaration, this.scope, outer.suppressions);
-    const surroundings = { access, suppressions: this.suppressions };
     const exposure = this.setup.exposures ? this.setup.exposures.get(declaration) : 'printed';
     if (exposure) {
       this.exposure = exposure;
       if (this.setup.details) this.count(declaration, access);
-      this.emit('declaration', undefined);
+      this.emit(this.table.on.declaration, undefined);
       if (declaration.comment && this.table.readsComments) this.readComment(declaration.comment);
     }
-    if (isType(declaration)) {
-      if (exposure === 'printed') this.emit('typeBody', declaration);
-      for (const member of declaration.members) this.visit(member, surroundings);
-    } else if (isField(declaration)) {
-      for (const body of declaration.bodies) this.visit(body, surroundings);
-    }
+    if (exposure === 'printed' && isType(declaration)) this.emit(this.table.on.typeBody, declaration);
+    const inner = declarationsIn(declaration);
+    if (inner.length === 0) return;
+    const surroundings = { access, suppressions: this.suppressions };
+    for (const each of inner) this.visit(each, surroundings);
   }
 
   /** A method that overrides another takes its comment from there. */
@@ -149,64 +147,88 @@ export class Walk implements CommentContext {
       this.setup.onRefusal(new InputError(error.message, error.offset ?? range.start));
       this.speaker = undefined;
       this.enclosingTags.length = 0;
-      this.html = new HtmlWalk((name, event) => this.emit(name, event));
+      this.html = new HtmlWalk((audience, event) => this.emit(audience, event));
     }
   }
 
   private visitComment(comment: DocComment): void {
     const { html } = this;
-    this.emit('commentStart', undefined);
-    if (comment.style === 'markdown') this.emit('markdown', undefined);
+    this.emit(this.table.on.commentStart, undefined);
+    if (comment.style === 'markdown') this.emit(this.table.on.markdown, undefined);
     // Once javac has called a comment empty it asks no more of it.
     if (isEmpty(comment)) return;
-    html.startComment(comment, this.declaration, this.unit.package?.document === 'page' ? 0 : undefined);
-    for (const node of comment.description) this.visitNode(node);
+    html.startComment(this.table.on, comment, this.declaration, this.unit.package?.document === 'page' ? 0 : undefined);
+    this.visitNodes(comment.description);
     html.endSection();
     for (const tag of comment.blockTags) {
       this.visitNode(tag);
       html.endSection();
     }
-    this.emit('commentEnd', undefined);
+    this.emit(this.table.on.commentEnd, undefined);
+  }
+
+  private visitNodes(nodes: readonly Content[]): void {
+    for (let index = 0; index < nodes.length; index++) this.visitNode(nodes[index] as Content);
   }
 
   private visitNode(node: Content): void {
-    if (node.kind === 'tag') return this.visitTag(node);
-    if (node.kind !== 'fault') this.html.visit(node);
-    if (node.kind === 'text' || node.kind === 'entity' || node.kind === 'fault') this.emit(node.kind, node);
+    const { html } = this;
+    switch (node.kind) {
+      case 'text':
+        html.visitText(node);
+        return this.emit(this.table.on.text, node);
+      case 'tag':
+        return this.visitTag(node);
+      case 'start-tag':
+        return html.visitStartTag(node);
+      case 'end-tag':
+        return html.visitEndTag(node);
+      case 'entity':
+        html.visitText(node);
+        return this.emit(this.table.on.entity, node);
+      case 'fault':
+        return this.emit(this.table.on.fault, node);
+      case 'cdata':
+        return html.visitText(node);
+    }
   }
 
   private visitTag(tag: Tag): void {
-    this.html.enterTag(tag);
-    this.notify(this.table.forTag(tag), tag);
+    const on = this.table.forTag(tag.name);
+    const isInline = tag.form !== 'block';
+    if (isInline) {
+      this.emit(on.inlineTag, tag);
+      this.html.enterTag(tag);
+    }
+    this.emit(on.tag, tag);
+    if (tag.reference || tag.content.length > 0) this.visitInside(tag);
+    if (isInline) this.html.leaveTag(tag);
+  }
+
+  private visitInside(tag: Tag): void {
     const { exposure } = this;
     if (this.setup.exposures && !printsContent(tag, exposure, this)) this.exposure = 'read';
     this.enclosingTags.push(tag);
     if (tag.reference) this.visitReference(tag.reference);
-    for (const node of tag.content) this.visitNode(node);
+    this.visitNodes(tag.content);
     this.enclosingTags.pop();
     this.exposure = exposure;
-    this.html.leaveTag(tag);
   }
 
   private visitReference(reference: Reference): void {
-    this.emit('reference', reference);
+    this.emit(this.table.on.reference, reference);
     if (this.table.checksReferences && this.scope.resolve(reference.target) === 'unknown') {
       this.unverified.push({ reference: reference.text, span: spanOf(reference, this.comment) });
     }
   }
 
-  private emit(name: EventName, event: unknown): void {
-    const subscriptions = this.table.events.get(name);
-    if (subscriptions) this.notify(subscriptions, event);
-  }
-
-  private notify(subscriptions: readonly Subscription[], event: unknown): void {
-    for (let index = 0; index < subscriptions.length; index++) {
-      const subscription = subscriptions[index] as Subscription;
+  private emit<Event>(audience: Audience<Event>, event: NoInfer<Event>): void {
+    for (let index = 0; index < audience.length; index++) {
+      const subscription = audience[index] as Subscription<Event>;
       const { stage } = subscription;
       if (stage === undefined ? !this.setup.runsDoclint : stage !== 'fatal' && this.exposure === 'read') continue;
       this.speaker = subscription;
-      subscription.listener(this as never, event as never);
+      subscription.listener(this as never, event);
     }
     this.speaker = undefined;
   }

@@ -30,7 +30,8 @@ export class OpenElements<Start> {
   }
 
   get current(): OpenElement<Start> | undefined {
-    return this.stack.at(-1);
+    const { stack } = this;
+    return stack.length > 0 ? stack[stack.length - 1] : undefined;
   }
 
   /** Takes a lower-case name. */
@@ -50,7 +51,7 @@ export class OpenElements<Start> {
   /** Ends the elements whose end tag is optional, but only if that leads to a place where the new one may stand. */
   makeRoomFor(element: Element): void {
     const index = this.stack.findLastIndex(({ element: open }) => open.holds(element) || open.endTag !== 'optional');
-    if (this.stack[index]?.element.holds(element) === false) return;
+    if (index >= 0 && this.stack[index]?.element.holds(element) === false) return;
     while (this.stack.length > index + 1) this.end('implied');
   }
 

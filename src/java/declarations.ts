@@ -117,18 +117,30 @@ export function isType(declaration: Declaration): declaration is TypeDeclaration
 }
 
 export function isExecutable(declaration: Declaration): declaration is MethodDeclaration {
-  return declaration.kind === 'method' || declaration.kind === 'constructor';
+  const { kind } = declaration;
+  return kind === 'method' || kind === 'constructor';
 }
 
 export function isField(declaration: Declaration): declaration is FieldDeclaration {
-  return declaration.kind === 'field' || declaration.kind === 'enum-constant';
+  const { kind } = declaration;
+  return kind === 'field' || kind === 'enum-constant';
+}
+
+const NO_DECLARATIONS: readonly MemberDeclaration[] = [];
+
+/** The members of a type, or the anonymous classes of a field. */
+export function declarationsIn(declaration: Declaration): readonly MemberDeclaration[] {
+  if (isExecutable(declaration)) return NO_DECLARATIONS;
+  return isField(declaration) ? declaration.bodies : isType(declaration) ? declaration.members : NO_DECLARATIONS;
 }
 
 /** Goes by the simple name, since an import that is not on the path cannot be checked. */
 export function findAnnotation(declaration: Declaration, simpleName: string): Annotation | undefined {
   if (declaration.annotations.length === 0) return undefined;
   for (const annotation of declaration.annotations) {
-    if (annotation.name === simpleName || annotation.name.endsWith(`.${simpleName}`)) return annotation;
+    const { name } = annotation;
+    if (name === simpleName || (name.endsWith(simpleName) && name.at(-simpleName.length - 1) === '.'))
+      return annotation;
   }
   return undefined;
 }

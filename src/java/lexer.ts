@@ -50,8 +50,10 @@ const IS_SPACE = asciiTable(/[ \t\n\f\r]/);
 const IS_WORD_PART = asciiTable(/[\w$]/);
 
 function findConflict(text: string, from: number): number {
-  let at = text.indexOf(CONFLICT_MARKER, from);
-  while (at >= 0 && text[at - 1] !== '\n') at = text.indexOf(CONFLICT_MARKER, at + 1);
+  // V8 finds a string of up to six characters several times as fast as a longer one.
+  const find = (start: number) => text.indexOf('<<<<<<', start);
+  let at = find(from);
+  while (at >= 0 && !(text[at - 1] === '\n' && text.startsWith(CONFLICT_MARKER, at))) at = find(at + 1);
   return at;
 }
 

@@ -1,13 +1,14 @@
 import { InputError } from '../errors.ts';
-import type {
-  CompilationUnit,
-  Import,
-  MemberDeclaration,
-  ModuleDeclaration,
-  PackageDeclaration,
-  ScanFault,
-  StrayComment,
-  TypeDeclaration,
+import {
+  declarationsIn,
+  type CompilationUnit,
+  type Import,
+  type MemberDeclaration,
+  type ModuleDeclaration,
+  type PackageDeclaration,
+  type ScanFault,
+  type StrayComment,
+  type TypeDeclaration,
 } from './declarations.ts';
 import { Lexer } from './lexer.ts';
 import { type OpenType, openType, readMember, readTypeDeclaration, typeKindAt } from './member-scanner.ts';
@@ -72,7 +73,7 @@ class ScannedUnit implements CompilationUnit {
     const modifiers = readModifiers(lexer);
     const kind = typeKindAt(lexer, modifiers);
     if (kind) this.types.push(readTypeDeclaration(lexer, modifiers, kind, undefined, 0));
-    else if (lexer.at('package')) this.package = readPackage(lexer, modifiers);
+    else if (lexer.at('package')) this.package = readHead('package', lexer, modifiers);
     else if (atModule(lexer)) this.module = readModule(lexer, modifiers);
     else readMember(lexer, modifiers, compactClass, 0);
   }
@@ -102,39 +103,30 @@ class ScannedUnit implements CompilationUnit {
 
   private findStrayComments({ comments }: Lexer, firstToken: number): StrayComment[] {
     const attached = new Set<number | undefined>([this.package?.comment?.start, this.module?.comment?.start]);
-    for (const type of this.types) collectComments(type, attached);
-    return comments
-      .filter(({ start }) => !attached.has(start))
-      .map(({ inBody, ...range }) => ({
-        ...range,
-        place: inBody ? 'body' : range.start < firstToken ? 'header' : 'declarations',
-      }));
+    collectComments(this.types, attached);
+    const strays: StrayComment[] = [];
+    for (const { start, end, style, inBody } of comments) {
+      if (attached.has(start)) continue;
+      strays.push({ start, end, style, place: inBody ? 'body' : start < firstToken ? 'header' : 'declarations' });
+    }
+    return strays;
   }
 }
 
-function collectComments(declaration: MemberDeclaration, starts: Set<number | undefined>): void {
-  starts.add(declaration.comment?.start);
-  const inner = 'members' in declaration ? declaration.members : 'bodies' in declaration ? declaration.bodies : [];
-  for (const member of inner) collectComments(member, starts);
+function collectComments(declarations: readonly MemberDeclaration[], starts: Set<number | undefined>): void {
+  for (const declaration of declarations) {
+    if (declaration.comment) starts.add(declaration.comment.start);
+    const inner = declarationsIn(declaration);
+    if (inner.length > 0) collectComments(inner, starts);
+  }
 }
 
-function headOf(lexer: Lexer, { start, comment, annotations }: Modifiers, name: string, caret: number) {
-  return {
-    name,
-    start,
-    end: lexer.previousEnd,
-    caret,
-    comment,
-    annotations,
-    access: 'public',
-    parent: undefined,
-  } as const;
-}
-
-function readPackage(lexer: Lexer, modifiers: Modifiers): PackageDeclaration {
+function readHead<const Kind>(kind: Kind, lexer: Lexer, { start, comment, annotations }: Modifiers) {
   const caret = lexer.start;
   lexer.next();
-  return { kind: 'package', ...headOf(lexer, modifiers, readQualifiedName(lexer), caret) };
+  const name = readQualifiedName(lexer);
+  const end = lexer.previousEnd;
+  return { kind, name, start, end, caret, comment, annotations, access: 'public', parent: undefined } as const;
 }
 
 function atModule(lexer: Lexer): boolean {
@@ -148,9 +140,7 @@ function atModule(lexer: Lexer): boolean {
 
 function readModule(lexer: Lexer, modifiers: Modifiers): ModuleDeclaration {
   lexer.accept('open');
-  const caret = lexer.start;
-  lexer.next();
-  const head = headOf(lexer, modifiers, readQualifiedName(lexer), caret);
+  const head = readHead('module', lexer, modifiers);
   const requires: ModuleShape['requires'][number][] = [];
   const exports: ModuleShape['exports'][number][] = [];
   const brace = lexer.start;
@@ -161,7 +151,7 @@ function readModule(lexer: Lexer, modifiers: Modifiers): ModuleDeclaration {
     while (!lexer.atEnd() && !lexer.at('}') && !lexer.accept(';')) lexer.next();
   }
   if (!lexer.accept('}')) lexer.fail('this brace is never closed', brace);
-  return { kind: 'module', ...head, requires, exports };
+  return { ...head, requires, exports };
 }
 
 function readRequires(lexer: Lexer): ModuleShape['requires'][number] {

@@ -2,9 +2,9 @@ import { memoizeLast } from '../memoize.ts';
 import {
   type CompilationUnit,
   type Declaration,
+  declarationsIn,
   isExecutable,
   isField,
-  isType,
   type StrayComment,
 } from './declarations.ts';
 
@@ -22,7 +22,7 @@ export function strayCommentsOf(declaration: Declaration, unit: CompilationUnit)
 
 function findOwners(unit: CompilationUnit): Map<Declaration, StrayComment[]> {
   const topLevel = [unit.package, unit.module, ...unit.types].filter((each) => each !== undefined);
-  const declarations = topLevel.flatMap(withAllInside);
+  const declarations = withAllInside(topLevel);
   const owners = new Map<Declaration, StrayComment[]>();
   let next = 0;
   for (const comment of unit.strayComments) {
@@ -33,9 +33,12 @@ function findOwners(unit: CompilationUnit): Map<Declaration, StrayComment[]> {
   return owners;
 }
 
-function withAllInside(declaration: Declaration): Declaration[] {
-  const inner = isType(declaration) ? declaration.members : isField(declaration) ? declaration.bodies : [];
-  return [declaration, ...inner.flatMap(withAllInside)];
+function withAllInside(declarations: readonly Declaration[], all: Declaration[] = []): Declaration[] {
+  for (const declaration of declarations) {
+    all.push(declaration);
+    withAllInside(declarationsIn(declaration), all);
+  }
+  return all;
 }
 
 /** `previous` is the last declaration that begins before the comment. */

@@ -63,7 +63,7 @@ export function readDimensions(lexer: Lexer): number {
 }
 
 export function withDimensions(type: TypeRef, more: number): TypeRef {
-  return more === 0 ? type : { ...type, dimensions: type.dimensions + more };
+  return more === 0 ? type : { name: type.name, args: type.args, dimensions: type.dimensions + more };
 }
 
 export function readType(lexer: Lexer, depth = 0): TypeRef | undefined {
@@ -91,8 +91,8 @@ export function readType(lexer: Lexer, depth = 0): TypeRef | undefined {
 function readWildcard(lexer: Lexer, depth: number): TypeRef {
   const isLower = lexer.accept('super');
   const bound = isLower || lexer.accept('extends') ? readType(lexer, depth + 1) : undefined;
-  const wildcard = { name: '?', args: bound ? [bound] : NONE, dimensions: 0 };
-  return isLower ? { ...wildcard, lowerBound: true } : wildcard;
+  const args = bound ? [bound] : NONE;
+  return isLower ? { name: '?', args, dimensions: 0, lowerBound: true } : { name: '?', args, dimensions: 0 };
 }
 
 export function readTypeArguments(lexer: Lexer, depth: number): readonly TypeRef[] {

@@ -107,7 +107,8 @@ export class JavacPrinter {
   private readonly caretLine = memoize((kind: Severity | 'Note') => `${this.paint[kind]('^')}\n`);
 
   private quote(sourceLine: string, caret: Point, kind: Severity | 'Note'): string {
-    let [text, before] = [sourceLine, caret.column - 1];
+    let text = sourceLine;
+    let before = caret.column - 1;
     if (text.length > LONG_LINE && ++this.longQuotes > MOST_LONG_QUOTES) [text, before] = excerpt(text, before);
     return `${printable(text)}\n${indentUnder(text, before)}${this.caretLine(kind)}`;
   }

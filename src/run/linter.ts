@@ -84,7 +84,7 @@ export function createLinter(options: LinterOptions): Linter {
       ...setup,
     });
     pass.run();
-    const findings = [...refusals, ...pass.findings];
+    const findings = refusals.concat(pass.findings);
     return { findings, unverified: pass.unverified, coverage: details ? { packageName, ...pass.coverage } : undefined };
   }
 
@@ -101,7 +101,7 @@ export function createLinter(options: LinterOptions): Linter {
     if (cyclic) faults.push(scanFault(`cyclic inheritance involving ${cyclic.name}`, cyclic.caret));
     const inherited = asJavadoc ? checkInherited(file, fileScope, fileSettings) : [];
     const own = asJavadoc ? withoutRepeats(result.findings) : result.findings;
-    return { ...result, findings: [...faults, ...own, ...inherited] };
+    return { findings: faults.concat(own, inherited), unverified: result.unverified, coverage: result.coverage };
   }
 
   /** The comments in other files that javadoc reads for the pages of this one. */
@@ -148,8 +148,9 @@ export function createLinter(options: LinterOptions): Linter {
       const source = revisedText === undefined ? onDisk : sources.withText(onDisk, revisedText);
       const isDocument = isDocumentFile(absolutePath) || absolutePath === settings.javadoc.overview;
       const result = isDocument ? checkDocument(file, source) : checkJava(file, source, onDisk);
-      const findings = [...encodingFaults(source), ...libraryFaults.splice(0), ...result.findings];
-      return { ...result, path, absolutePath, text: source.source.text, findings };
+      const findings = encodingFaults(source).concat(libraryFaults.splice(0), result.findings);
+      const { unverified, coverage } = result;
+      return { path, absolutePath, text: source.source.text, findings, unverified, coverage };
     },
   };
 }

@@ -4,7 +4,7 @@ export function isJavaFile(path: string): boolean {
 
 /** A page that javadoc reads beside the sources: `package.html`, or HTML or Markdown under `doc-files`. */
 export function isDocumentFile(path: string): boolean {
-  return /[\\/](package\.html|doc-files[\\/].*\.(html|md))$/.test(path);
+  return !isJavaFile(path) && /[\\/](package\.html|doc-files[\\/].*\.(html|md))$/.test(path);
 }
 
 /** javadoc copies or quotes the Java files in these folders, and does not document them. */
@@ -13,7 +13,7 @@ export function isExampleFolder(name: string): boolean {
 }
 
 export function isPackageInfo(path: string): boolean {
-  return /(?:^|[\\/])package-info\.java$/.test(path);
+  return path.endsWith('-info.java') && /(?:^|[\\/])package-info\.java$/.test(path);
 }
 
 /** The folder of the package that a document belongs to. `undefined` for any other file. */

@@ -4,6 +4,8 @@ import type { Scope } from './scope.ts';
 import { inheritsFrom } from './subtyping.ts';
 import { type Type, upperBound } from './types.ts';
 
+const UNCHECKED = ['java.lang.RuntimeException', 'java.lang.Error'];
+
 /** What a `@throws` tag names. `undefined` if that is absent, or is no type. */
 export function documentedException({ reference }: Tag, scope: Scope): Type | undefined {
   const named = reference && scope.resolve(reference.target);
@@ -21,7 +23,7 @@ export function isThrowable(type: Type): Verdict {
 }
 
 export function isUnchecked(type: Type): Verdict {
-  return some(['java.lang.RuntimeException', 'java.lang.Error'], (name) => extendsClass(type, name));
+  return some(UNCHECKED, (name) => extendsClass(type, name));
 }
 
 /** Unseen interfaces do not matter here: only the chain of superclasses does. */

@@ -1,5 +1,4 @@
 import type { CompilationUnit, Import, TypeDeclaration } from '../java/declarations.ts';
-import { lazy, memoize } from '../memoize.ts';
 import { usesLombok } from './generated.ts';
 import { looksLikeType, qualifierOf, simpleName } from './java-names.ts';
 import { isFound, type Lookup } from './lookup.ts';
@@ -11,9 +10,24 @@ import type { World } from './world.ts';
 /** A package, or a type whose member types an import brings in. */
 type Container = string | TypeSymbol | undefined;
 
+/** By the simple name that they bring in. */
+type Imports = ReadonlyMap<string, readonly Import[]>;
+
+type Reach = 'near' | 'far';
+
 /** The type names that hold throughout one source file: its own, the imported ones and those of its package. */
 export class FileScope {
   readonly unit: CompilationUnit;
+  // There is a scope for each file, so these are plain fields: `memoize` would make a dozen closures for each.
+  private readonly symbols = new Map<TypeDeclaration, SourceType>();
+  private nearTypes: Map<string, Lookup<TypeSymbol> | null> | undefined;
+  private farTypes: Map<string, Lookup<TypeSymbol>> | undefined;
+  private topLevelTypes: Map<string, TypeDeclaration> | undefined;
+  private knownImports: Imports | undefined;
+  private knownContainers: readonly Container[] | undefined;
+  private knownModuleContainers: readonly Container[] | undefined;
+  private knownStaticOwners: readonly Lookup<TypeSymbol>[] | undefined;
+  private usesLombok: boolean | undefined;
 
   constructor(
     readonly source: SourceFile,
@@ -22,50 +36,70 @@ export class FileScope {
     this.unit = source.unit();
   }
 
-  readonly symbolOf: (declaration: TypeDeclaration) => SourceType = memoize(
-    (declaration: TypeDeclaration) => new SourceType(declaration, this),
-  );
+  symbolOf(declaration: TypeDeclaration): SourceType {
+    let symbol = this.symbols.get(declaration);
+    if (!symbol) this.symbols.set(declaration, (symbol = new SourceType(declaration, this)));
+    return symbol;
+  }
 
-  readonly expectsLombok = lazy(() => this.world.workspace.options.expectsGeneratedCode && usesLombok(this.unit.text));
+  expectsLombok(): boolean {
+    return (this.usesLombok ??= this.world.workspace.options.expectsGeneratedCode && usesLombok(this.unit.text));
+  }
 
   topLevelType(name: string): SourceType | undefined {
     const { types } = this.unit;
-    const declaration = types.length > 1 ? this.topLevelTypes().get(name) : types[0];
+    if (types.length > 1) this.topLevelTypes ??= new Map(types.map((type) => [type.name, type]));
+    const declaration = this.topLevelTypes ? this.topLevelTypes.get(name) : types.at(0);
     return declaration?.name === name ? this.symbolOf(declaration) : undefined;
   }
 
   /** Looks only where it is cheap to: `undefined` says nothing of what `findType` would answer. */
-  readonly findNearType = memoize((name: string): Lookup<TypeSymbol> | undefined => {
-    return (
-      this.topLevelType(name) ??
-      this.findImported(name) ??
-      this.world.findNearType(this.unit.packageName, name) ??
-      this.findOnDemand(name, (packageName) => this.world.findNearType(packageName, name))
-    );
-  });
+  findNearType(name: string): Lookup<TypeSymbol> | undefined {
+    let type = (this.nearTypes ??= new Map<string, Lookup<TypeSymbol> | null>()).get(name);
+    if (type === undefined) {
+      type =
+        this.topLevelType(name) ??
+        this.findImported(name) ??
+        this.world.findNearType(this.unit.packageName, name) ??
+        this.findOnDemand(name, 'near');
+      this.nearTypes.set(name, type ?? null);
+    }
+    return type ?? undefined;
+  }
 
   /** Takes a simple name. */
-  readonly findType = memoize((name: string): Lookup<TypeSymbol> => {
-    const near = this.findNearType(name);
-    if (near) return near;
+  findType(name: string): Lookup<TypeSymbol> {
+    let type = this.findNearType(name) ?? this.farTypes?.get(name);
+    if (!type) {
+      type = this.findFarType(name);
+      (this.farTypes ??= new Map()).set(name, type);
+    }
+    return type;
+  }
+
+  private findFarType(name: string): Lookup<TypeSymbol> {
     const inPackage = this.world.findType(this.unit.packageName, name);
     if (isFound(inPackage)) return inPackage;
-    const imported = this.findOnDemand(name, (packageName) => this.world.findType(packageName, name));
+    const imported = this.findOnDemand(name, 'far');
     if (isFound(imported)) return imported;
     if (!looksLikeType(name)) return 'absent';
     const isUnseen = this.unit.fault !== undefined || this.mayImportUnseen(name);
     return isUnseen ? 'unknown' : inPackage;
-  });
+  }
 
   /** Takes a name that begins with its package. */
   findQualified(qualifiedName: string): Lookup<TypeSymbol> {
     const own = this.unit.packageName;
-    const isInOwnPackage = qualifiedName.startsWith(own) && qualifiedName.charAt(own.length) === '.';
-    const [name = '', ...nested] = isInOwnPackage ? qualifiedName.slice(own.length + 1).split('.') : [];
-    const ownType = isInOwnPackage ? this.topLevelType(name) : undefined;
-    if (ownType) return findNested(ownType, nested);
+    if (qualifiedName.charAt(own.length) === '.' && qualifiedName.slice(0, own.length) === own) {
+      const names = qualifiedName.slice(own.length + 1).split('.');
+      const ownType = this.topLevelType(names[0] ?? '');
+      if (ownType) return findNested(ownType, names.slice(1));
+    }
     const near = this.world.findNearOutermost(qualifiedName);
-    if (near) return findNested(near.type, near.nested);
+    return near ? findNested(near.type, near.nested) : this.findFarQualified(qualifiedName);
+  }
+
+  private findFarQualified(qualifiedName: string): Lookup<TypeSymbol> {
     const segments = qualifiedName.split('.');
     const packageOf = (index: number) => segments.slice(0, index).join('.');
     const typeAt = segments.findIndex((name, index) => index > 0 && looksLikeType(name));
@@ -74,7 +108,8 @@ export class FileScope {
     const type = this.world.findType(packageOf(index), segments[index] ?? '');
     const topLevelName = packageOf(index + 1);
     const isImported = () => this.unit.imports.some(({ name }) => `${name}.`.startsWith(`${topLevelName}.`));
-    const isUsed = () => isImported() || this.world.isSpelledOut(topLevelName, [own, packageOf(index)]);
+    const isUsed = () =>
+      isImported() || this.world.isSpelledOut(topLevelName, [this.unit.packageName, packageOf(index)]);
     return findNested(type === 'absent' && typeAt > 0 && isUsed() ? 'unknown' : type, segments.slice(index + 1));
   }
 
@@ -96,9 +131,11 @@ export class FileScope {
   /** The types whose static members the file imports under a name. */
   staticImportsOf(name: string): Lookup<TypeSymbol>[] {
     const single = (this.singleImports().get(name) ?? []).filter(({ kind }) => kind === 'static');
-    const onDemand = this.unit.imports.filter((each) => each.kind === 'static' && each.onDemand);
-    const owners = [...single.map((each) => qualifierOf(each.name)), ...onDemand.map((each) => each.name)];
-    return owners.map((owner) => this.findInImport(owner));
+    const owners = single.map((each) => this.findInImport(qualifierOf(each.name)));
+    this.knownStaticOwners ??= this.unit.imports
+      .filter(({ kind, onDemand }) => kind === 'static' && onDemand)
+      .map((each) => this.findInImport(each.name));
+    return [...owners, ...this.knownStaticOwners];
   }
 
   /** For suggestions. */
@@ -107,21 +144,15 @@ export class FileScope {
     return [...this.singleImports().keys(), ...packages.flatMap((name) => this.world.typeNames(name))];
   }
 
-  private readonly topLevelTypes = lazy(() => new Map(this.unit.types.map((type) => [type.name, type])));
-
-  private readonly singleImports = lazy(() => {
-    const byName = new Map<string, Import[]>();
-    for (const each of this.unit.imports) {
-      if (each.onDemand || each.kind === 'module') continue;
-      const name = simpleName(each.name);
-      byName.set(name, [...(byName.get(name) ?? []), each]);
-    }
-    return byName;
-  });
+  private singleImports(): Imports {
+    return (this.knownImports ??= singleImportsOf(this.unit));
+  }
 
   private findImported(name: string): Lookup<TypeSymbol> | undefined {
+    const imports = this.singleImports().get(name);
+    if (!imports) return undefined;
     let miss: 'unknown' | undefined;
-    for (const { kind, name: qualifiedName } of this.singleImports().get(name) ?? []) {
+    for (const { kind, name: qualifiedName } of imports) {
       if (kind === 'type') return this.findInImport(qualifiedName);
       const type = looksLikeType(name) ? findNested(this.findInImport(qualifierOf(qualifiedName)), [name]) : 'absent';
       if (isFound(type)) return type;
@@ -131,38 +162,53 @@ export class FileScope {
   }
 
   /** The code compiles, so what it imports exists. */
-  private readonly findInImport = memoize((qualifiedName: string): TypeSymbol | 'unknown' => {
+  private findInImport(qualifiedName: string): TypeSymbol | 'unknown' {
     const type = this.findQualified(qualifiedName);
     return isFound(type) ? type : 'unknown';
-  });
+  }
 
   /** `undefined` stands for one that is out of sight. Those of `import module` come apart, as any other hides them. */
-  private readonly containers = lazy((): Container[] => {
-    const imports = this.unit.imports.filter(({ onDemand }) => onDemand);
-    const imported = imports.map(({ kind, name }) => {
-      if (kind === 'type' && !looksLikeType(simpleName(name))) return name;
-      const type = this.findInImport(name);
-      return isFound(type) ? type : undefined;
-    });
+  private containers(): readonly Container[] {
+    if (this.knownContainers) return this.knownContainers;
     // javadoc imports nothing into a document, not even `java.lang`.
-    return this.unit.package?.document ? [] : [...new Set(['java.lang', ...imported])];
-  });
+    const containers = new Set<Container>(this.unit.package?.document ? undefined : ['java.lang']);
+    for (const { kind, name, onDemand } of this.unit.imports) {
+      if (!onDemand) continue;
+      const isPackage = kind === 'type' && !looksLikeType(simpleName(name));
+      const type = isPackage ? undefined : this.findInImport(name);
+      containers.add(isPackage ? name : isFound(type) ? type : undefined);
+    }
+    return (this.knownContainers = [...containers]);
+  }
 
-  private readonly moduleContainers = lazy((): Container[] => {
+  private moduleContainers(): readonly Container[] {
+    if (this.knownModuleContainers) return this.knownModuleContainers;
     const modules = this.unit.imports.filter(({ kind }) => kind === 'module').map(({ name }) => name);
     if (this.unit.types[0]?.form === 'compact') modules.push('java.base');
-    return [...new Set(modules.flatMap((name) => this.world.modules.packagesImportedWith(name) ?? [undefined]))];
-  });
+    const packages = modules.flatMap((name) => this.world.modules.packagesImportedWith(name) ?? [undefined]);
+    return (this.knownModuleContainers = [...new Set(packages)]);
+  }
+
+  private findOnDemand(name: string, reach: Reach): Lookup<TypeSymbol> | undefined {
+    return this.findAmong(this.containers(), name, reach) ?? this.findAmong(this.moduleContainers(), name, reach);
+  }
 
   /** A name that two imports supply is ambiguous, and so names nothing. */
-  private findOnDemand(name: string, findIn: (packageName: string) => Lookup<TypeSymbol> | undefined) {
-    for (const containers of [this.containers, this.moduleContainers]) {
-      const [first, ...others] = containers()
-        .map((each) => (typeof each === 'string' ? findIn(each) : each?.findMemberType(name)))
-        .filter((type): type is TypeSymbol => isFound(type) && this.canAccess(type));
-      if (first) return others.every((type) => type.qualifiedName === first.qualifiedName) ? first : 'absent';
+  private findAmong(containers: readonly Container[], name: string, reach: Reach): Lookup<TypeSymbol> | undefined {
+    const { world } = this;
+    let found: TypeSymbol | undefined;
+    for (const each of containers) {
+      const type =
+        typeof each !== 'string'
+          ? each?.findMemberType(name)
+          : reach === 'near'
+            ? world.findNearType(each, name)
+            : world.findType(each, name);
+      if (!isFound(type) || !this.canAccess(type)) continue;
+      if (found && found.qualifiedName !== type.qualifiedName) return 'absent';
+      found ??= type;
     }
-    return undefined;
+    return found;
   }
 
   private mayImportUnseen(name: string, thoroughly = true): boolean {
@@ -178,6 +224,17 @@ export class FileScope {
   }
 }
 
+function singleImportsOf({ imports }: CompilationUnit): Imports {
+  const byName = new Map<string, Import[]>();
+  for (const each of imports) {
+    if (each.onDemand || each.kind === 'module') continue;
+    const name = simpleName(each.name);
+    if (!byName.get(name)?.push(each)) byName.set(name, [each]);
+  }
+  return byName;
+}
+
 function findNested(outermost: Lookup<TypeSymbol>, names: readonly string[]): Lookup<TypeSymbol> {
+  if (names.length === 0) return outermost;
   return names.reduce((outer, name) => (isFound(outer) ? outer.findMemberType(name) : outer), outermost);
 }

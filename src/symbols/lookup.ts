@@ -34,7 +34,13 @@ export function some<Item>(items: readonly Item[], test: (item: Item, index: num
 }
 
 export function every<Item>(items: readonly Item[], test: (item: Item, index: number) => Verdict): Verdict {
-  return not(some(items, (item, index) => not(test(item, index))));
+  let result: Verdict = 'yes';
+  for (let index = 0; index < items.length; index++) {
+    const answer = test(items[index] as Item, index);
+    if (answer === 'no') return answer;
+    if (answer === 'maybe') result = answer;
+  }
+  return result;
 }
 
 /** For a look-up that follows one which missed. */

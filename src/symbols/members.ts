@@ -21,6 +21,8 @@ export interface MethodSymbol {
 
 export type MemberSymbol = FieldSymbol | MethodSymbol;
 
+const WAYS_TO_FIT = [isErasureOf, isSubtype];
+
 /** What `#name(parameters)` means in the first of some types that has it. Only the first one's constructors count. */
 export function findMember(
   types: readonly TypeSymbol[],
@@ -54,8 +56,10 @@ function findMethod(
   const isConstructor = seesConstructors && name === type.shape.name;
   let miss: Miss = 'absent';
   for (const owner of isConstructor ? [type] : type.lineage().types) {
-    for (const fits of [isErasureOf, isSubtype]) {
-      for (const shape of owner.methodsNamed(name)) {
+    const namesakes = owner.methodsNamed(name);
+    if (namesakes.length === 0) continue;
+    for (const fits of WAYS_TO_FIT) {
+      for (const shape of namesakes) {
         if ((shape.kind === 'constructor') !== isConstructor) continue;
         const answer = parameters ? takes(owner, shape, parameters, fits) : 'yes';
         if (answer === 'yes') return { kind: 'method', shape, owner };

@@ -49,7 +49,7 @@ export class SourceType extends TypeSymbol {
   }
 
   override methods(): readonly MethodShape[] {
-    return [...this.declaration.methods, ...impliedMethods(this.declaration)];
+    return (this.declaration.methods as readonly MethodShape[]).concat(impliedMethods(this.declaration));
   }
 
   override fields(): readonly FieldShape[] {
@@ -75,7 +75,8 @@ export class SourceType extends TypeSymbol {
     const { superclass, interfaces } = this.declaration;
     const implied = superclass ? undefined : impliedSupertype(this.declaration, this.qualifiedName);
     const site: Site = { file: this.file, type: this.outer, method: undefined };
-    const supertypes = [...(superclass ? [superclass] : implied ? [implied] : []), ...interfaces].map((written) => {
+    const first = superclass ?? implied;
+    const supertypes = (first ? [first].concat(interfaces) : interfaces).map((written) => {
       const symbol = written.binary ? this.file.world.findCompiled(written.name) : resolveTypeName(written.name, site);
       return { symbol: isFound(symbol) && symbol.kind === 'type' ? symbol : undefined, written };
     });

@@ -98,7 +98,8 @@ function contains(outer: Type, inner: Type, steps: number): Verdict {
 export function sameErasure(type: Type, other: Type, substitution?: Substitution): Verdict {
   const argument = other.kind === 'variable' ? substitution?.get(other.parameter) : undefined;
   if (argument) return sameErasure(type, argument);
-  const [a, b] = [upperBound(type), upperBound(other, substitution)];
+  const a = upperBound(type);
+  const b = upperBound(other, substitution);
   if (isAbsent(a)) return 'yes';
   if (a.kind === 'array' && b.kind === 'array') return sameErasure(a.element, b.element, substitution);
   if (a.kind === 'array' || b.kind === 'array') return 'no';

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { InputError } from '../errors.ts';
 import type { ClassLibrary, JdkLibrary } from './binary/class-library.ts';
 import { openClassPath } from './binary/class-path.ts';
@@ -7,7 +7,7 @@ import { lazy, memoize } from '../memoize.ts';
 import { FileScope } from './file-scope.ts';
 import { findRootPlaces, projectFolderOf } from './sources/find-roots.ts';
 import type { SourceFile, SourceFiles } from './sources/source-files.ts';
-import { type RootPlace, rootPlaceOf, SourceRoot } from './sources/source-root.ts';
+import { rootAbove, type RootPlace, rootPlaceOf, SourceRoot } from './sources/source-root.ts';
 import { World } from './world.ts';
 
 /** Where to look for the types that comments refer to. All paths are absolute. */
@@ -54,12 +54,8 @@ export class Workspace {
   });
 
   scopeOf(file: SourceFile): FileScope {
-    const known = file.scopes.find(({ world }) => world.workspace === this);
-    if (known) return known;
-    const scope = new FileScope(
-      file,
-      this.worldOf(this.rootAt(rootPlaceOf(file.absolutePath, file.unit().packageName))),
-    );
+    for (const scope of file.scopes) if (scope.world.workspace === this) return scope;
+    const scope = new FileScope(file, this.worldIn(dirname(file.absolutePath))(file.unit().packageName));
     file.scopes.push(scope);
     return scope;
   }
@@ -88,6 +84,10 @@ export class Workspace {
   }
 
   private readonly worldOf = memoize((root: SourceRoot) => new World(root, this));
+
+  private readonly worldIn = memoize((folder: string) =>
+    memoize((packageName: string) => this.worldOf(this.rootAt(rootAbove(folder, packageName)))),
+  );
 
   private readonly rootsIn = memoize((project: string) => [
     ...new Set(findRootPlaces(project, this.options.files).map((place) => this.rootAt(place))),

@@ -1,10 +1,11 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { ModuleShape } from '../java/shape.ts';
 import type { BinaryType, ClassLibrary } from './binary/class-library.ts';
+import { folderOf } from './binary/names.ts';
 import { lazy, memoize } from '../memoize.ts';
 import { CompiledType } from './compiled-type.ts';
 import { isGeneratedTypeName } from './generated.ts';
-import { isCamelCase, qualify } from './java-names.ts';
+import { isCamelCase, qualifierOf, simpleName } from './java-names.ts';
 import { isFound, type Lookup, type Miss } from './lookup.ts';
 import { Modules } from './modules.ts';
 import { spellsOut } from './sources/name-uses.ts';
@@ -16,11 +17,18 @@ import type { Workspace } from './workspace.ts';
 const SHARED_WITH_LIBRARIES = new Set(['javax.annotation', 'javax.transaction']);
 /** As in `com.acme.shed`. */
 const PROJECT_NAME_SEGMENTS = 3;
+/** Bounds the recursion over a name's segments. */
+const LONGEST_NEAR_NAME = 500;
 
 export interface PackageSymbol {
   readonly kind: 'package';
   readonly name: string;
   readonly module: ModuleShape | undefined;
+}
+
+interface Outermost {
+  readonly type: TypeSymbol | 'unknown';
+  readonly nested: readonly string[];
 }
 
 /** The packages and top-level types that the code in one source root can see. */
@@ -47,13 +55,14 @@ export class World {
   }
 
   /** The top-level type that a name with its package leads to, if `findNearType` knows one, and the rest of the name. */
-  readonly findNearOutermost = memoize((qualifiedName: string) => {
-    const segments = qualifiedName.split('.');
-    for (let index = 1; index < segments.length; index++) {
-      const type = this.findNearType(segments.slice(0, index).join('.'), segments[index] ?? '');
-      if (type) return { type, nested: segments.slice(index + 1) };
-    }
-    return undefined;
+  readonly findNearOutermost = memoize((qualifiedName: string): Outermost | undefined => {
+    const packageName = qualifierOf(qualifiedName);
+    if (packageName === '' || qualifiedName.length > LONGEST_NEAR_NAME) return undefined;
+    const name = simpleName(qualifiedName);
+    const outer = this.findNearOutermost(packageName);
+    if (outer) return { type: outer.type, nested: [...outer.nested, name] };
+    const type = this.findNearType(packageName, name);
+    return type && { type, nested: [] };
   });
 
   findType(packageName: string, name: string): Lookup<TypeSymbol> {
@@ -158,15 +167,16 @@ export class World {
       .filter((root) => !this.near.includes(root) && (this.home.isTest || !root.isTest)),
   );
 
-  private readonly nearTypes = memoize((packageName: string) =>
-    memoize((name: string) => {
+  private readonly nearTypes = memoize((packageName: string) => {
+    const folder = folderOf(packageName);
+    return memoize((name: string) => {
       for (const root of this.near) {
         const type = this.fromRoot(root, packageName, name);
         if (type !== 'absent') return type;
       }
-      return this.fromLibraries(qualify(packageName, name).replaceAll('.', '/'), true);
-    }),
-  );
+      return this.fromLibraries(folder + name.replaceAll('.', '/'), true);
+    });
+  });
 
   private readonly farTypes = memoize((packageName: string) =>
     memoize((name: string) => {

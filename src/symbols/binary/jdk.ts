@@ -4,11 +4,11 @@ import { assetPath } from '../../assets.ts';
 import { InputError, UsageError } from '../../errors.ts';
 import { asInput, fileSource } from './byte-source.ts';
 import { readClassFile } from './class-file.ts';
-import type { BinaryType, JdkLibrary } from './class-library.ts';
-import { toBinaryType } from './class-record.ts';
+import type { JdkLibrary } from './class-library.ts';
 import { type JdkApi, readCtSym, toJdkApi } from './ct-sym.ts';
-import { decodeModule, decodeType, describesType, KEYS } from './index-entries.ts';
+import { decodeModule, KEYS } from './index-entries.ts';
 import { IndexFile, type View } from './index-file.ts';
+import { readIndexedType } from './indexed-type.ts';
 import { lazy, memoize } from '../../memoize.ts';
 import { nameInPackage, packageOf, topLevelNames } from './names.ts';
 
@@ -52,7 +52,7 @@ function indexLibrary(index: IndexFile, view: View): JdkLibrary {
       // Most look-ups are misses, which the list of names answers without unpacking another block.
       const topLevelName = nameInPackage(binaryName).replace(/\$.*/, '');
       if (!typeNames(packageOf(binaryName)).includes(topLevelName)) return undefined;
-      return withMembersOnDemand(binaryName, lines(binaryName));
+      return readIndexedType(binaryName, lines(binaryName));
     }),
     hasPackage: (packageName) => packages().has(packageName),
     typeNames,
@@ -63,17 +63,6 @@ function indexLibrary(index: IndexFile, view: View): JdkLibrary {
       !packages().has(packageName) &&
       (internal().has(packageName) || (view === 8 && INTERNAL_BY_NAME.test(packageName))),
   };
-}
-
-/** Most types are only named, and their members are most of the work. */
-function withMembersOnDemand(binaryName: string, lines: readonly string[]): BinaryType | undefined {
-  const head = decodeType(binaryName, lines.filter(describesType));
-  if (!head) return undefined;
-  const whole = lazy(() => toBinaryType(decodeType(binaryName, lines) ?? head));
-  return Object.defineProperties(toBinaryType(head), {
-    fields: { get: () => whole().fields },
-    methods: { get: () => whole().methods },
-  });
 }
 
 function openSystem(home: string, release: number | undefined): JdkLibrary {

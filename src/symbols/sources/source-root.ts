@@ -20,7 +20,11 @@ export interface RootPlace {
 }
 
 export function rootPlaceOf(absolutePath: string, packageName: string): RootPlace {
-  let folder = dirname(absolutePath);
+  return rootAbove(dirname(absolutePath), packageName);
+}
+
+export function rootAbove(packageFolder: string, packageName: string): RootPlace {
+  let folder = packageFolder;
   let prefix = packageName;
   while (prefix !== '' && basename(folder) === simpleName(prefix)) {
     folder = dirname(folder);
@@ -69,12 +73,15 @@ export class SourceRoot {
 
   /** The file that is named after a type. In a flat layout it lies in the root, whatever its package. */
   findFile(packageName: string, typeName: string): Lookup<SourceFile> {
-    for (const folder of [this.folderOf(packageName), this.folder]) {
-      const file = folder === undefined ? undefined : this.open(folder, typeName);
-      if (file instanceof InputError) return 'unknown';
-      if (file?.unit().packageName === packageName) return file;
-    }
-    return 'absent';
+    const folder = this.folderOf(packageName);
+    const file = folder === undefined ? 'absent' : this.findIn(folder, packageName, typeName);
+    return file === 'absent' ? this.findIn(this.folder, packageName, typeName) : file;
+  }
+
+  private findIn(folder: string, packageName: string, typeName: string): Lookup<SourceFile> {
+    const file = this.open(folder, typeName);
+    if (file instanceof InputError) return 'unknown';
+    return file?.unit().packageName === packageName ? file : 'absent';
   }
 
   /** The named ones, and only in a root that has its own. A folder of loose files may be anything, even a home. */

@@ -1,0 +1,39 @@
+import { lazy } from '../../memoize.ts';
+import type { BinaryType } from './class-library.ts';
+import { toBinaryType } from './class-record.ts';
+import { decodeType, describesType } from './index-entries.ts';
+
+/** Most types are only named, and their members are most of the work. So those are decoded on demand. */
+export function readIndexedType(binaryName: string, lines: readonly string[]): BinaryType | undefined {
+  const head = decodeType(binaryName, lines.filter(describesType));
+  if (!head) return undefined;
+  const whole = lazy(() => toBinaryType(decodeType(binaryName, lines) ?? head));
+  const { name, kind, access, isStatic, outer, memberTypes, typeParameters, superclass, interfaces } =
+    toBinaryType(head);
+  const facts = {
+    binaryName,
+    name,
+    kind,
+    access,
+    isStatic,
+    outer,
+    memberTypes,
+    typeParameters,
+    superclass,
+    interfaces,
+  };
+  return Object.assign(new MembersOnDemand(whole), facts);
+}
+
+/** With getters of its own, each type would be of a different shape to V8, and slow down all code that reads one. */
+class MembersOnDemand {
+  constructor(private readonly whole: () => BinaryType) {}
+
+  get fields(): BinaryType['fields'] {
+    return this.whole().fields;
+  }
+
+  get methods(): BinaryType['methods'] {
+    return this.whole().methods;
+  }
+}
