@@ -79,6 +79,6 @@ function insertLinks(nodes: readonly Content[], links: readonly Link[]): Content
     result.push([{ ...tag, end, reference, content: label ? take(label) : [] }]);
     done = end;
   }
-  result.push(take({ start: done, end: Infinity }));
+  result.push(take({ start: done, end: nodes.at(-1)?.end ?? done }));
   return result.flat();
 }

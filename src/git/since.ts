@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { LINTABLE_FILES, Repository } from './git.ts';
 
 /** Lines of the new text, counted from 0 and ended by LF alone, as git ends them. An empty one marks a deletion. */
@@ -13,7 +14,8 @@ export interface Hunk {
 /** By absolute path. A file that is not in it has not changed. */
 export type Changes = ReadonlyMap<string, readonly Hunk[]>;
 
-const WHOLE_FILE: readonly Hunk[] = [{ start: 0, end: Infinity, lastRemoved: undefined }];
+/** One `end` of `Infinity` would make V8 box the offsets of all objects that begin with the same two fields. */
+const WHOLE_FILE: readonly Hunk[] = [{ start: 0, end: LIMITS.fileBytes + 1, lastRemoved: undefined }];
 
 /** Each of these overrules something that the user's git config may say. */
 const PLAIN_DIFF = [
