@@ -1,5 +1,5 @@
 import { createToken, type IToken, type TokenType } from 'chevrotain';
-import { BLOCK_TAG_AT, Cursor, ESCAPE } from './cursor.ts';
+import { Cursor, ESCAPE } from './cursor.ts';
 import type { Content, DocComment } from './doc-tree.ts';
 import { readEntity, readHtml } from './html-syntax.ts';
 import { keepsLineStart } from './line-start.ts';
@@ -21,8 +21,8 @@ export type CommentToken = IToken & { readonly endOffset: number };
 
 const AT_ESCAPE = new RegExp(ESCAPE, 'y');
 const CARRIED_ESCAPE = /@[@*]/y;
-const BLOCK_TEXT_STOP = new RegExp(`[<&]|\\{(?=@)|${BLOCK_TAG_AT}|@(?<=\\*@)(?=/)`, 'g');
-const INLINE_TEXT_STOP = new RegExp(`[<&{}]|(?=${ESCAPE})@`, 'g');
+const BLOCK_TEXT_STOP = /[<&{@]/g;
+const INLINE_TEXT_STOP = /[<&{}@]/g;
 
 /** After these javac goes on to the text, however far it is indented. */
 const SKIPS_TO_TEXT = ['param', 'serialField', 'spec'];
@@ -32,6 +32,8 @@ const SKIPS_TO_TEXT = ['param', 'serialField', 'spec'];
  * No token has a fixed pattern, so Chevrotain's own lexer would add nothing but its cost.
  */
 export class CommentLexer {
+  /** Of the last comment. */
+  mayHaveStraySigns = false;
   private cursor = new Cursor('');
   private markdown: MarkdownLines | undefined;
   private tokens: CommentToken[] = [];
@@ -44,6 +46,7 @@ export class CommentLexer {
     const cursor = (this.cursor = new Cursor(text));
     this.markdown = style === 'markdown' ? new MarkdownLines(cursor) : undefined;
     this.tokens = [];
+    this.mayHaveStraySigns = style === 'markdown';
     if (this.braces.length > 0) this.braces.length = 0;
     while (cursor.at < text.length) {
       if (!this.readMarkup(cursor.at)) this.skipText();
@@ -56,9 +59,9 @@ export class CommentLexer {
     const { cursor } = this;
     switch (cursor.text[start]) {
       case '@':
-        return this.readEscape(start) || this.readBlockHead(start);
+        return this.readEscape(start) || this.readBlockHead(start) || this.noteStraySign();
       case '{':
-        return this.readInlineHead(start) || this.readLeftBrace();
+        return this.readInlineHead(start) || this.noteStraySign() || this.readLeftBrace();
       case '}':
         return this.readRightBrace(start);
       case '<':
@@ -68,6 +71,11 @@ export class CommentLexer {
       default:
         return false;
     }
+  }
+
+  private noteStraySign(): false {
+    this.mayHaveStraySigns = true;
+    return false;
   }
 
   /** The token ends at the cursor. */
@@ -102,6 +110,7 @@ export class CommentLexer {
     const { cursor } = this;
     // Nearly always a tag's name follows.
     if (cursor.text.charAt(start + 1) >= 'a') return false;
+    this.noteStraySign();
     const isEscape = cursor.skip(start === cursor.carriedAt ? CARRIED_ESCAPE : AT_ESCAPE);
     return isEscape && this.add(Leaf, start, { kind: 'text', start, end: cursor.at });
   }

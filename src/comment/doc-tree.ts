@@ -127,6 +127,8 @@ export interface DocComment extends DocTree {
   readonly style: 'traditional' | 'markdown';
   /** Without delimiters and leading stars or slashes, with `\u` escapes decoded and lines ended by LF. */
   readonly text: string;
+  /** `false` if every `@` and `{` is known to belong to a tag. */
+  readonly mayHaveStraySigns?: boolean;
   /** Where an offset into `text` lies in the source file. */
   toSource(offset: number): number;
   /** Whether a block or inline tag of this name stands anywhere in the comment. */

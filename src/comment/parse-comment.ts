@@ -12,7 +12,7 @@ import { withMarkdownLinks } from './markdown-links.ts';
 import { ReferenceParser } from './reference-parser.ts';
 
 const MANY_TAGS = 64;
-const MARKUP = /[<&@]/;
+const MARKUP = /[<&{@]/;
 const VISIBLE = new RegExp(`[^${JAVA_SPACE}]`);
 
 class ParsedComment implements DocComment {
@@ -25,6 +25,7 @@ class ParsedComment implements DocComment {
     private readonly source: Pick<CommentText, 'text' | 'toSource'>,
     tree: DocTree,
     private readonly tagNames: readonly string[],
+    readonly mayHaveStraySigns: boolean,
   ) {
     this.text = source.text;
     this.description = tree.description;
@@ -72,12 +73,13 @@ export class CommentParser {
         throw new InputError(`a comment is longer than ${LIMITS.commentLength} characters`);
       }
       const plain = style === 'traditional' ? plainTree(text) : undefined;
-      if (plain) return new ParsedComment(style, source, plain, []);
+      if (plain) return new ParsedComment(style, source, plain, [], false);
       const tree = this.grammar.parse(text, style, this.lexer.tokenize(text, style));
       // `has` is asked for each tag, and must not search a name for each.
       const tagNames = tree.tagNames.length > MANY_TAGS ? [...new Set(tree.tagNames)] : tree.tagNames;
       const hasLinks = style === 'markdown' && text.includes('[');
-      return new ParsedComment(style, source, hasLinks ? this.addLinks(text, tree) : tree, tagNames);
+      const whole = hasLinks ? this.addLinks(text, tree) : tree;
+      return new ParsedComment(style, source, whole, tagNames, this.lexer.mayHaveStraySigns);
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.message, source.toSource(error.offset ?? 0)) : error;
     }

@@ -15,9 +15,10 @@ const Kind = { Other: 0, Text: 1, InCodeElement: 2 } as const;
 
 /**
  * The matches of a global pattern that begin in plain text, and so not in a tag's head, `{@code}` or Markdown's code.
- * The pattern must need an `@` or a `{`. A comment with no match costs one search.
+ * The pattern must need an `@` or a `{`.
  */
 export function matchesInProse(comment: DocComment, pattern: RegExp): ProseMatch[] {
+  if (comment.mayHaveStraySigns === false) return [];
   const { text } = comment;
   pattern.lastIndex = 0;
   if (!pattern.test(text)) return [];

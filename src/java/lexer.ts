@@ -1,6 +1,6 @@
 import type { OffsetMap } from '../source/offset-map.ts';
 import type { CommentRange, ScanFault } from './declarations.ts';
-import { decodeUnicodeEscapes } from './unicode-escapes.ts';
+import { decodeUnicodeEscapes, type Escapes } from './unicode-escapes.ts';
 
 export type TokenKind = 'word' | 'number' | 'string' | 'symbol' | 'end';
 
@@ -79,9 +79,9 @@ export class Lexer {
   constructor(
     source: string,
     private readonly readsMarkdown = false,
-    decodesEscapes = true,
+    escapes: Escapes = 'all',
   ) {
-    const { text, map } = decodesEscapes ? decodeUnicodeEscapes(source, 'tokens') : { text: source, map: undefined };
+    const { text, map } = decodeUnicodeEscapes(source, escapes);
     this.text = text;
     this.map = map;
     this.conflictAt = findConflict(this.text, 0);

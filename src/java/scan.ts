@@ -15,7 +15,6 @@ import { type OpenType, openType, readMember, readTypeDeclaration, typeKindAt } 
 import { type Modifiers, readModifiers } from './modifiers.ts';
 import type { ModuleShape } from './shape.ts';
 import { readQualifiedName } from './type-reader.ts';
-import { escapesPunctuation } from './unicode-escapes.ts';
 
 export interface ScanOptions {
   /** Whether `///` begins a doc comment, as it does from Java 23 on. */
@@ -24,13 +23,10 @@ export interface ScanOptions {
 
 /** Reads the declarations of a Java file and skips its bodies. It never throws: what went wrong is in `fault`. */
 export function scanJava(text: string, { markdown }: ScanOptions = { markdown: true }): CompilationUnit {
-  if (!escapesPunctuation(text)) {
-    // Nearly all other escapes lie in literals, where decoding them would only cost time.
-    const lexer = new Lexer(text, markdown, false);
-    const unit = new ScannedUnit(text, lexer);
-    if (!lexer.hasMetEscape) return unit;
-  }
-  return new ScannedUnit(text, new Lexer(text, markdown));
+  // Nearly all other escapes lie in literals, where decoding them would only cost time.
+  const lexer = new Lexer(text, markdown, 'punctuation');
+  const unit = new ScannedUnit(text, lexer);
+  return lexer.hasMetEscape ? new ScannedUnit(text, new Lexer(text, markdown)) : unit;
 }
 
 /** Reads no further than the `package` declaration. */

@@ -6,32 +6,25 @@ export interface Unescaped {
   readonly map: OffsetMap | undefined;
 }
 
+export type Escapes = 'all' | 'punctuation';
+
 const ESCAPE = /\\(?:\\|u+[\da-fA-F]{4})/g;
-/** Also a run of escapes from beyond ASCII. */
-const ESCAPES = /\\(?:\\|(?:u(?!00[0-7])[\da-fA-F]{4}\\(?=u(?!00[0-7])[\da-fA-F]{4})){0,255}u+[\da-fA-F]{4})/g;
-
 /** Line ends, quotes, `*`, `/`, `\`, braces, and the `)` that betrays an anonymous class. */
-const ESCAPED_PUNCTUATION = /\\u+00(?:0[ad]|2[279af]|5c|7[bd])/i;
-
-/** Whether an escape may change where a comment, literal or block ends. */
-export function escapesPunctuation(source: string): boolean {
-  return source.includes('\\u') && ESCAPED_PUNCTUATION.test(source);
-}
+const ESCAPED_PUNCTUATION = /\\(?:\\|u+00(?:0[adAD]|2[279afAF]|5[cC]|7[bdBD]))/g;
 
 /**
  * The first step of reading Java (JLS 3.3). A backslash that follows an unpaired one begins no escape.
- * @param precision with `tokens`, the map may be wrong inside a word or a literal, which makes long tables cheaper
+ * @param which `punctuation` takes only those that may change where a comment, literal or block ends
  */
-export function decodeUnicodeEscapes(source: string, precision: 'characters' | 'tokens' = 'characters'): Unescaped {
+export function decodeUnicodeEscapes(source: string, which: Escapes = 'all'): Unescaped {
   if (!source.includes('\\u')) return { text: source, map: undefined };
   const map = new OffsetMap();
   let removed = 0;
-  const text = source.replace(precision === 'tokens' ? ESCAPES : ESCAPE, (written, offset: number) => {
+  const text = source.replace(which === 'all' ? ESCAPE : ESCAPED_PUNCTUATION, (written, offset: number) => {
     if (written === '\\\\') return written;
-    const decoded = JSON.parse(`"\\${written.slice(written.search(/u[^u]/))}"`) as string;
-    removed += written.length - decoded.length;
+    removed += written.length - 1;
     map.align(offset + written.length - removed, offset + written.length);
-    return decoded;
+    return String.fromCharCode(parseInt(written.slice(-4), 16));
   });
   return { text, map: removed > 0 ? map : undefined };
 }
