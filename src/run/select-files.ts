@@ -3,6 +3,7 @@ import { UsageError } from '../errors.ts';
 import { isDocumentFile, isExampleFolder, isJavaFile } from '../source/file-kinds.ts';
 import { statOf, toSourcePath } from '../source/file-system.ts';
 import { argumentMatcher, findSources } from '../source/find-sources.ts';
+import { createFileFinder } from '../source/listed-files.ts';
 import type { FoundPath, WalkOptions } from '../source/walk.ts';
 import { companionsOf } from './companions.ts';
 import { PackageFinder } from './package-finder.ts';
@@ -28,8 +29,13 @@ export async function selectFiles(project: Project, selection: Selection): Promi
   const walkOptions = walkOptionsOf(project);
   const packages = new PackageFinder(project, walkOptions);
   const asJavadoc = settings.base.profile === 'javadoc';
+  const findFile = createFileFinder(settings.cwd);
   const find = (argument: string) => {
-    if (isJavaFile(argument)) return findSources(settings.cwd, argument, walkOptions);
+    if (isJavaFile(argument)) {
+      const file = findFile(argument);
+      if (!file) return findSources(settings.cwd, argument, walkOptions);
+      return walkOptions.isExcluded(file.absolutePath) ? [] : [file];
+    }
     // To javadoc, `acme` on a source path is one package even if there is such a folder here.
     const isPath = !(asJavadoc && packages.hasSourcePath) && statOf(toSourcePath(settings.cwd, argument).absolutePath);
     return (isPath ? undefined : packages.named(argument)) ?? findSources(settings.cwd, argument, walkOptions);
