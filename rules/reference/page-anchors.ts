@@ -5,6 +5,8 @@ import { type CommentRange, type Declaration, isType } from '../../src/java/decl
 const GENERATED = /-(?:description|detail|summary|table|graph)(?:$|[-.])|-inherited-from-|^type-param-|navbar|\(/;
 const ID = /\b(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>:}]+))/gi;
 const INDEX_TERM = /\{@(?:index|systemProperty)\s+(?:"([^"]*)"|([^\s}]+))|@spec\s+\S+([^@]*)/g;
+/** What `ID` and `INDEX_TERM` need, as the source has it. */
+const MAY_DEFINE_ID = /=|@(?:index|s[yp])|\\u/;
 const HEADING = /<h[1-6]\b[^<>]*>([^]{0,500}?)<\/h|^[ \t>*+-]*#{1,6}[ \t](.*)|^(.+)\n[ \t>]*(?:=+|-+)[ \t]*$/gim;
 const HEADING_ID = /-heading\d*$/;
 
@@ -25,7 +27,7 @@ function isSubsequence(part: string, whole: string): boolean {
 /** The ids on one page. It reads comments without parsing them, and so errs towards having an id. */
 export class PageAnchors {
   readonly ids = new Set<string>();
-  private readonly texts: string[] = [];
+  private readonly comments: (readonly [source: string, range: CommentRange])[] = [];
   /** Few links lead to one. */
   private headings: string[] | undefined;
 
@@ -42,7 +44,7 @@ export class PageAnchors {
     if (this.ids.has(id) || this.ids.has(id.replace(/-\d+$/, '')) || GENERATED.test(id)) return true;
     if (!HEADING_ID.test(id)) return false;
     const letters = lettersOf(id.replace(HEADING_ID, ''));
-    this.headings ??= this.texts.flatMap((text) => captures(text, HEADING));
+    this.headings ??= this.comments.flatMap((comment) => captures(new CommentText(...comment).text, HEADING));
     // Markup in a heading is left out of its id.
     return this.headings.some((heading) =>
       /[<{&[]/.test(heading) ? isSubsequence(letters, lettersOf(heading)) : letters === lettersOf(heading),
@@ -50,9 +52,10 @@ export class PageAnchors {
   }
 
   private addComment(source: string, range: CommentRange): void {
+    this.comments.push([source, range]);
+    if (!MAY_DEFINE_ID.test(source.slice(range.start, range.end))) return;
     const { text } = new CommentText(source, range);
     for (const id of captures(text, ID)) this.ids.add(id);
     for (const term of captures(text, INDEX_TERM)) this.ids.add(term.replace(/\s+/g, ''));
-    this.texts.push(text);
   }
 }

@@ -7,7 +7,7 @@ import { ReferenceGrammar } from './reference-grammar.ts';
 /** Whether the tag takes a type alone, a type or a member, or a member. */
 export type ReferenceForm = 'type' | 'any' | 'member';
 
-/** The parser lives as long as the process, and a reference keeps the text of its comment alive. */
+/** The parser lives as long as the process. */
 const MOST_KNOWN = 20_000;
 
 /** Splits a reference at its `/`, `#` and parentheses, and has the grammar read each part. */
@@ -25,10 +25,12 @@ export class ReferenceParser {
   parse(text: string, form: ReferenceForm): ReferenceTarget | Failure {
     const known = this.known[form].get(text);
     if (known) return known;
+    // A slice would keep the text of its whole comment alive.
+    const copy = ` ${text}`.slice(1);
     try {
-      const target = readPlainReference(text, form) ?? this.readTarget(text, form);
+      const target = readPlainReference(copy, form) ?? this.readTarget(copy, form);
       if (this.known[form].size >= MOST_KNOWN) this.known[form].clear();
-      this.known[form].set(text, target);
+      this.known[form].set(copy, target);
       return target;
     } catch (error) {
       if (error instanceof Failure) return error;

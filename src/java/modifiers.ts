@@ -39,7 +39,8 @@ export function readModifiers(lexer: Lexer): Modifiers {
       const { start } = lexer;
       lexer.next();
       if (lexer.at('interface')) modifiers.annotationTypeAt = start;
-      else (annotations ??= []).push(readAnnotation(lexer));
+      else if (annotations) annotations.push(readAnnotation(lexer));
+      else annotations = [readAnnotation(lexer)];
       continue;
     }
     if (value.length < SHORTEST_MODIFIER || value.charCodeAt(0) < LOWER_CASE_A) break;

@@ -7,6 +7,11 @@ import type { TypeParameter, TypeRef } from './type-syntax.ts';
 /** Shared by all that have none. */
 export const NONE: readonly never[] = [];
 
+/** To V8 a longer one is a view of its file's text, which it would keep alive. */
+const LONGEST_SHARED_NAME = 12;
+const MOST_SHARED_TYPES = 20_000;
+const sharedTypes = new Map<string, TypeRef>();
+
 export function checkDepth(lexer: Lexer, depth: number): void {
   if (depth <= LIMITS.nestingDepth) return;
   throw new InputError(`types or expressions are nested more than ${LIMITS.nestingDepth} deep`, lexer.start);
@@ -85,7 +90,18 @@ export function readType(lexer: Lexer, depth = 0): TypeRef | undefined {
     name += `.${lexer.take()}`;
     args = NONE;
   }
-  return { name, args, dimensions: dimensions + readDimensions(lexer) };
+  dimensions += readDimensions(lexer);
+  const isShared = args === NONE && dimensions === 0 && name.length <= LONGEST_SHARED_NAME;
+  return isShared ? sharedType(name) : { name, args, dimensions };
+}
+
+/** Most types are the same few, and most declarations are kept for the whole run. */
+function sharedType(name: string): TypeRef {
+  let type = sharedTypes.get(name);
+  if (type) return type;
+  if (sharedTypes.size >= MOST_SHARED_TYPES) sharedTypes.clear();
+  sharedTypes.set(name, (type = { name, args: NONE, dimensions: 0 }));
+  return type;
 }
 
 function readWildcard(lexer: Lexer, depth: number): TypeRef {

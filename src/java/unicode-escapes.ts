@@ -26,5 +26,5 @@ export function decodeUnicodeEscapes(source: string, which: Escapes = 'all'): Un
     map.align(offset + written.length - removed, offset + written.length);
     return String.fromCharCode(parseInt(written.slice(-4), 16));
   });
-  return { text, map: removed > 0 ? map : undefined };
+  return removed > 0 ? { text, map } : { text: source, map: undefined };
 }

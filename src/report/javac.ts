@@ -35,6 +35,7 @@ const CAP_FLAGS = { error: '-Xmaxerrs', warning: '-Xmaxwarns' } as const;
 const LONG_LINE = 1000;
 const MOST_LONG_QUOTES = 20;
 const EXCERPT_MARGIN = 40;
+const BLANKS = ''.padEnd(200);
 const SEVERITIES = ['error', 'warning'] as const;
 
 /** Gives javac's text piece by piece: `file` for each file in turn, and then `finish`. */
@@ -169,6 +170,6 @@ function excerpt(line: string, index: number): [string, number] {
 
 /** Blank space as wide as the start of a line, whatever the width of a tab. */
 function indentUnder(line: string, length: number): string {
-  if (!line.includes('\t')) return ' '.repeat(length);
+  if (!line.includes('\t')) return BLANKS.slice(0, length).padEnd(length);
   return line.slice(0, length).replace(/[^\t]/g, ' ').padEnd(length);
 }

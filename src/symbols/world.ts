@@ -1,4 +1,5 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { InputError } from '../errors.ts';
 import type { ModuleShape } from '../java/shape.ts';
 import type { BinaryType, ClassLibrary } from './binary/class-library.ts';
 import { folderOf } from './binary/names.ts';
@@ -72,7 +73,7 @@ export class World {
   /** Whether code in one of the packages uses a type by its full name. If it is nowhere, it will be generated. */
   isSpelledOut(qualifiedName: string, packageNames: readonly string[]): boolean {
     return [...this.near, ...this.far()].some((root) =>
-      packageNames.some((packageName) => spellsOut(root.filesOf(packageName), qualifiedName)),
+      packageNames.some((packageName) => spellsOut(root.textsOf(packageName), qualifiedName)),
     );
   }
 
@@ -203,9 +204,10 @@ export class World {
     const { workspace } = this;
     let miss: Miss =
       this.isOpen(packageName) || workspace.isNamedElsewhere(packageName, name, this.home) ? 'unknown' : 'absent';
-    for (const { file, declares } of roots.flatMap((root) => root.usesOf(packageName, name))) {
+    for (const { absolutePath, declares } of roots.flatMap((root) => root.usesOf(packageName, name))) {
       if (!declares && (miss === 'unknown' || !isCamelCase(name))) continue;
-      if (file.unit().packageName !== packageName) continue;
+      const file = workspace.options.files.open(absolutePath);
+      if (file instanceof InputError || file.unit().packageName !== packageName) continue;
       const scope = workspace.scopeOf(file);
       const type = scope.topLevelType(name);
       if (type) return type;

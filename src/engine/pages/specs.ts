@@ -1,8 +1,9 @@
 import type { Content, DocComment, Tag } from '../../comment/doc-tree.ts';
+import { InputError } from '../../errors.ts';
 import { isValidUri } from '../../html/uri.ts';
 import { type Declaration, effectiveAccess, isAtLeast, isType } from '../../java/declarations.ts';
 import { homeRootOf } from '../../symbols/home-root.ts';
-import type { SourceFile } from '../../symbols/sources/source-files.ts';
+import type { FileText } from '../../symbols/sources/name-uses.ts';
 import type { CommentContext } from '../rule.ts';
 import type { Publication } from './publication.ts';
 
@@ -17,7 +18,7 @@ export interface SpecUse extends Spec {
   readonly absolutePath: string;
 }
 
-const usesByScope = new WeakMap<Publication | readonly SourceFile[], readonly SpecUse[]>();
+const usesByScope = new WeakMap<Publication | readonly FileText[], readonly SpecUse[]>();
 
 /** `undefined` if its URL is not valid. */
 export function specOf({ argument, content }: Tag, comment: DocComment): Spec | undefined {
@@ -40,12 +41,15 @@ function plainText(content: readonly Content[], comment: DocComment): string {
  */
 export function specsAround({ fileSettings, publication, scope, settings }: CommentContext<never>): readonly SpecUse[] {
   const asJavadoc = fileSettings.profile === 'javadoc';
-  const files = asJavadoc ? undefined : homeRootOf(scope.file).filesOf(scope.file.unit.packageName);
+  const files = asJavadoc ? undefined : homeRootOf(scope.file).textsOf(scope.file.unit.packageName);
   const known = usesByScope.get(files ?? publication);
   if (known) return known;
   const uses = new Map<string, SpecUse>();
-  for (const file of files ?? publication.javaFiles()) {
-    if (!file.source.text.includes('@spec')) continue;
+  const everyText = () =>
+    [...publication.javaFiles()].map(({ absolutePath, source: { text } }) => ({ absolutePath, text }));
+  for (const { absolutePath, text } of files ?? everyText()) {
+    const file = text.includes('@spec') ? publication.sources.open(absolutePath) : undefined;
+    if (!file || file instanceof InputError) continue;
     const unit = file.unit();
     const visit = (declaration: Declaration | undefined): void => {
       if (!declaration || (asJavadoc && !isAtLeast(effectiveAccess(declaration), settings.javadoc.access))) return;
@@ -53,7 +57,7 @@ export function specsAround({ fileSettings, publication, scope, settings }: Comm
         const comment = publication.commentOf(declaration, unit);
         const spec = comment && !comment.has('hidden') ? specOf(tag, comment) : undefined;
         const key = `${spec?.url ?? ''} ${spec?.title ?? ''}`;
-        if (spec && !uses.has(key)) uses.set(key, { ...spec, absolutePath: file.absolutePath });
+        if (spec && !uses.has(key)) uses.set(key, { ...spec, absolutePath });
       }
       if (isType(declaration)) declaration.members.forEach(visit);
     };

@@ -1,8 +1,12 @@
 import { memoize } from '../../memoize.ts';
-import type { SourceFile } from './source-files.ts';
+
+export interface FileText {
+  readonly absolutePath: string;
+  readonly text: string;
+}
 
 export interface NameUse {
-  readonly file: SourceFile;
+  readonly absolutePath: string;
   /** The file declares a type of this name, at any depth. Otherwise its code uses the name without a qualifier. */
   readonly declares: boolean;
 }
@@ -18,21 +22,21 @@ export class NameUses {
   private readonly namesIn = memoize(readNames);
   private searches = 0;
 
-  constructor(private readonly files: readonly SourceFile[]) {}
+  constructor(private readonly files: readonly FileText[]) {}
 
   readonly of = memoize((name: string): readonly NameUse[] => {
     // Passing over the files that lack the word pays only while few names are asked for.
     const skims = ++this.searches <= MOST_SKIMS;
     return this.files.flatMap((file) => {
-      const declares = skims && !file.source.text.includes(name) ? undefined : this.namesIn(file).get(name);
-      return declares === undefined ? [] : { file, declares };
+      const declares = skims && !file.text.includes(name) ? undefined : this.namesIn(file).get(name);
+      return declares === undefined ? [] : { absolutePath: file.absolutePath, declares };
     });
   });
 }
 
 /** Whether the code of any of the files, imports included, writes a type's name with its package. */
-export function spellsOut(files: readonly SourceFile[], qualifiedName: string): boolean {
-  return files.some(({ source: { text } }) => {
+export function spellsOut(files: readonly FileText[], qualifiedName: string): boolean {
+  return files.some(({ text }) => {
     if (!text.includes(qualifiedName)) return false;
     const pattern = new RegExp(`${SKIPPED}|(?<![\\w$.])(${qualifiedName.replace(/[.$]/g, '\\$&')})(?![\\w$])`, 'g');
     for (const { 1: name } of text.matchAll(pattern)) if (name !== undefined) return true;
@@ -40,10 +44,10 @@ export function spellsOut(files: readonly SourceFile[], qualifiedName: string): 
   });
 }
 
-function readNames(file: SourceFile): Map<string, boolean> {
+function readNames({ text }: FileText): Map<string, boolean> {
   const pattern = new RegExp(`${SKIPPED}|${DECLARED}|${USED}`, 'g');
   const names = new Map<string, boolean>();
-  for (let match; (match = pattern.exec(file.source.text));) {
+  for (let match; (match = pattern.exec(text));) {
     const { 1: declared, 2: used } = match;
     if (declared !== undefined) names.set(declared, true);
     else if (used !== undefined && !names.has(used)) names.set(used, false);

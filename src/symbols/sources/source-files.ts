@@ -17,6 +17,7 @@ export interface SourceFile {
 /** Reads, scans and lists what is linted, and what names are looked up in. */
 export class SourceFiles {
   private readonly kept = new Map<string, SourceFile | InputError>();
+  private readonly skimmed = new Map<string, SourceText>();
   private borrowed: { readonly absolutePath: string; readonly file: SourceFile | InputError } | undefined;
 
   constructor(
@@ -37,6 +38,14 @@ export class SourceFiles {
     return this.borrowed.file;
   }
 
+  /** For a search of many files. Only the text is kept, and not the declarations that linting will find in it. */
+  skim(absolutePath: string): string | undefined {
+    const file = this.kept.get(absolutePath) ?? this.find(absolutePath);
+    if (file instanceof InputError) return undefined;
+    this.skimmed.set(absolutePath, file.source);
+    return file.source.text;
+  }
+
   /** Another version of a file, which no look-up will find. */
   withText({ absolutePath, source }: SourceFile, text: string): SourceFile {
     return this.toFile(absolutePath, { ...source, text });
@@ -54,7 +63,7 @@ export class SourceFiles {
   private find(absolutePath: string): SourceFile | InputError {
     if (this.borrowed?.absolutePath === absolutePath) return this.borrowed.file;
     try {
-      return this.toFile(absolutePath, this.reader.read(absolutePath));
+      return this.toFile(absolutePath, this.skimmed.get(absolutePath) ?? this.reader.read(absolutePath));
     } catch (error) {
       if (error instanceof InputError) return error;
       throw error;

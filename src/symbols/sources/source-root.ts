@@ -4,7 +4,7 @@ import type { ModuleShape } from '../../java/shape.ts';
 import { lazy, memoize } from '../../memoize.ts';
 import { qualifierOf, qualify, simpleName } from '../java-names.ts';
 import type { Lookup } from '../lookup.ts';
-import { type NameUse, NameUses } from './name-uses.ts';
+import { type FileText, type NameUse, NameUses } from './name-uses.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 
 const TEST_FOLDER = /^(?:it|tests?|test[A-Z_-].*|.*[a-z]Tests?)$/;
@@ -100,15 +100,18 @@ export class SourceRoot {
   }
 
   /** Those that can be read, in the order of their names. */
-  readonly filesOf = memoize((packageName: string): readonly SourceFile[] => {
+  readonly textsOf = memoize((packageName: string): readonly FileText[] => {
     const folder = this.folderOf(packageName) ?? this.folder;
-    const files = this.fileNames(packageName)
+    return this.fileNames(packageName)
       .toSorted()
-      .map((name) => this.open(folder, name));
-    return files.filter((file): file is SourceFile => file !== undefined && 'unit' in file);
+      .flatMap((name) => {
+        const absolutePath = javaFileIn(folder, name);
+        const text = this.files.skim(absolutePath);
+        return text === undefined ? [] : { absolutePath, text };
+      });
   });
 
-  private readonly nameUses = memoize((packageName: string) => new NameUses(this.filesOf(packageName)));
+  private readonly nameUses = memoize((packageName: string) => new NameUses(this.textsOf(packageName)));
 
   private entries(packageName: string): string[] {
     const folder = this.folderOf(packageName);
@@ -116,8 +119,12 @@ export class SourceRoot {
   }
 
   private open(folder: string, typeName: string): SourceFile | InputError | undefined {
-    const name = `${typeName}.java`;
-    if (!this.files.namesIn(folder).has(name)) return undefined;
-    return this.files.open(folder.endsWith(sep) ? folder + name : folder + sep + name);
+    return this.files.namesIn(folder).has(`${typeName}.java`)
+      ? this.files.open(javaFileIn(folder, typeName))
+      : undefined;
   }
+}
+
+function javaFileIn(folder: string, typeName: string): string {
+  return `${folder}${folder.endsWith(sep) ? '' : sep}${typeName}.java`;
 }
