@@ -13,7 +13,7 @@ const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'ut
 /** The files that went into any bundle. */
 const bundledFiles = new Set();
 
-/** The functions that we use of modules which are slow to set up, and which only `--help`, tables or Markdown need. */
+/** The functions that we use of modules which are slow to set up, and which most runs do not need. */
 const ON_FIRST_CALL = {
   'string-width': ['default'],
   cliui: ['default'],

@@ -75,6 +75,13 @@ test('a rule of your own warns, and is governed like any other', async () => {
   );
 });
 
+test('a rule of your own may choose its tags by a test', async () => {
+  const rule = { ...authorTag, tags: undefined, hears: (name: string) => name !== 'since' };
+  const text = '/**\n * A {@code shed}.\n * @since 1\n * @author me\n */\ninterface Shed {}';
+  const { messages } = await lintText(text, { customRules: [rule] });
+  expect(messages.map(({ reason }) => reason)).toEqual(['[author-tag] remove @code', '[author-tag] remove @author']);
+});
+
 test('a rule that throws is named, with the cause', async () => {
   const cause = new Error('a bug');
   const tag = () => {

@@ -59,6 +59,11 @@ test('a link is found after any number of open brackets', () => {
   expect(findings).toEqual(['Shed.java:3: error: reference not found', OTHER_FINDING]);
 });
 
+test('an import of any number of segments is followed', () => {
+  const source = `import ${'a.'.repeat(TOO_DEEP)}Tool;\n/** {@link Tool} */\nclass Shed {}`;
+  expect(lintUnderCaps(source).findings).toEqual([OTHER_FINDING]);
+});
+
 test('a line full of faults is not quoted whole for each', () => {
   const faults = 50_000;
   const { findings, stderr } = lintUnderCaps(traditional('< '.repeat(faults)));

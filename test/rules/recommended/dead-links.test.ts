@@ -56,6 +56,14 @@ public class Tool extends Base {
   public int blade;
   /** {@snippet id='sample' :\n} */
   public void use() {}
+  /** {@index whet} */
+  public int a;
+  /** {@systemProperty edge.angle} */
+  public int b;
+  /** @spec https://example.com Steel Grades */
+  public int c;
+  /** <a id\\u003dhone></a> */
+  public int d;
   /** <a id="nested"></a> */
   public class Part {}
 }
@@ -68,6 +76,7 @@ testMarks('unknown-fragment', linkingTo, [
   '▸yard##rules ▸garden/##plan',
   '##own Tool##care Tool##sample Tool##inherited Tool.Part##nested yard##plan garden/##rules',
   'Tool##daily-use-heading Tool##sharp-safe-edges-heading Tool##rustproof Tool##tool.size',
+  'Tool##whet Tool##edge.angle Tool##SteelGrades Tool##hone',
   'Tool##blade Tool##method-summary Tool##class-description yard##package-description',
   'String##anything java.util##anything java.base/##anything Nowhere##anything',
 ]);
