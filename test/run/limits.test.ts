@@ -59,9 +59,15 @@ test('a link is found after any number of open brackets', () => {
   expect(findings).toEqual(['Shed.java:3: error: reference not found', OTHER_FINDING]);
 });
 
-test('an import of any number of segments is followed', () => {
-  const source = `import ${'a.'.repeat(TOO_DEEP)}Tool;\n/** {@link Tool} */\nclass Shed {}`;
-  expect(lintUnderCaps(source).findings).toEqual([OTHER_FINDING]);
+const LONG_NAME = `${'a.'.repeat(TOO_DEEP)}a`;
+
+test.each([
+  ['an import', `import ${LONG_NAME}.Tool;\n/** {@link Tool} */`],
+  ['an import on demand', `import ${LONG_NAME}.*;\n/** {@link Tool} */`],
+  ['the package', `package ${LONG_NAME};\n/** {@link String} */`],
+  ['a link', `/** {@link ${LONG_NAME}.Tool} {@link ${LONG_NAME}} */`],
+])('%s may have any number of segments', (_, head) => {
+  expect(lintUnderCaps(`${head}\nclass Shed {}`).findings).toEqual([OTHER_FINDING]);
 });
 
 test('a line full of faults is not quoted whole for each', () => {

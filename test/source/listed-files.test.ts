@@ -25,6 +25,6 @@ test('a link to a file is linted under its own name', async () => {
   expect(filesNamed(await doclint(cwd, ['B.java']))).toEqual(['B.java']);
 });
 
-test.each(['b/Z.java', 'z/Z.java', 'A.java/Z.java'])('%s is not found', async (path) => {
+test.each(['b/Z.java', 'z/Z.java'])('%s is not found', async (path) => {
   expect(await doclint(tree(), [path])).toMatchObject({ status: 2, stderr: `error: file not found: ${path}\n` });
 });

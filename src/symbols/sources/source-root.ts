@@ -54,11 +54,16 @@ export class SourceRoot {
   });
 
   /** The folder of a package, even one that holds only other packages. */
-  readonly folderOf: (packageName: string) => string | undefined = memoize((packageName: string) => {
+  readonly folderOf = memoize((packageName: string): string | undefined => {
     if (packageName === this.prefix) return this.folder;
-    const parent = packageName === '' ? undefined : this.folderOf(qualifierOf(packageName));
-    const name = simpleName(packageName);
-    return parent !== undefined && this.files.namesIn(parent).has(name) ? join(parent, name) : undefined;
+    const start = qualify(this.prefix, '');
+    if (!packageName.startsWith(start)) return undefined;
+    let { folder } = this;
+    for (const name of packageName.slice(start.length).split('.')) {
+      if (!this.files.namesIn(folder).has(name)) return undefined;
+      folder = join(folder, name);
+    }
+    return folder;
   });
 
   /** The names of a package's Java files, without their extension. */
