@@ -1,9 +1,12 @@
+import { asciiTable, endOfRun } from '../ascii-table.ts';
 import type { CommentRange } from '../java/declarations.ts';
 import { decodeUnicodeEscapes } from '../java/unicode-escapes.ts';
 import { OffsetMap } from '../source/offset-map.ts';
 
-/** A line end and the margin of the next line. A blank line is all margin, and so is a last line of stars and blanks. */
-const STAR_MARGIN = /(?:\r\n?|\n)(?:[ \t\f*]*$|[ \t\f]*(?:\*+|(?=[\r\n])))?/g;
+const BLANK = asciiTable(/[ \t\f]/);
+const STAR = asciiTable(/\*/);
+const BLANK_OR_STAR = asciiTable(/[ \t\f*]/);
+const LINE_END = /[\r\n]/g;
 const FIRST_STAR_MARGIN = /^\/\*\*(?:[ \t\f*]+\/$|\**[ \t\f]*\**)/;
 
 /** A comment without its delimiters and margins, and the one map from its offsets back to the source. */
@@ -13,7 +16,8 @@ export class CommentText {
   private readonly escapes: OffsetMap | undefined;
   private readonly opening: number;
   private readonly closing: number;
-  private readonly margin: RegExp;
+  /** How much white space after `///` is margin. */
+  private readonly indent: number;
   private margins: OffsetMap | undefined;
 
   constructor(
@@ -24,16 +28,15 @@ export class CommentText {
     this.decoded = decoded;
     this.escapes = map;
     if (range.style === 'markdown') {
-      const indent = `[ \\t\\f]{0,${commonIndent(decoded)}}`;
-      this.margin = new RegExp(`(?:\\r\\n?|\\n)[ \\t\\f]*///${indent}`, 'g');
-      this.opening = new RegExp(`^///${indent}`).exec(decoded)?.[0].length ?? 0;
+      this.indent = commonIndent(decoded);
+      this.opening = slashMarginEnd(decoded, 0, this.indent);
       this.closing = decoded.length;
     } else {
-      this.margin = STAR_MARGIN;
+      this.indent = 0;
       this.closing = closingStars(decoded);
       this.opening = Math.min(FIRST_STAR_MARGIN.exec(decoded)?.[0].length ?? 0, this.closing);
     }
-    this.text = this.body().replace(this.margin, '\n');
+    this.text = this.stripMargins();
   }
 
   toSource(offset: number): number {
@@ -41,22 +44,46 @@ export class CommentText {
     return this.range.start + (this.escapes?.toOriginal(decodedOffset) ?? decodedOffset);
   }
 
-  private body(): string {
-    return this.decoded.slice(this.opening, this.closing);
-  }
-
   /** Most comments have no fault, and never need it. */
   private mapMargins(): OffsetMap {
     const map = new OffsetMap();
-    let removed = 0;
-    const { margin } = this;
-    const body = this.body();
-    for (let match; (match = margin.exec(body));) {
-      removed += match[0].length - 1;
-      map.align(margin.lastIndex - removed, margin.lastIndex);
-    }
+    this.stripMargins(map);
     return map;
   }
+
+  /** Every line end becomes a line feed. One pattern could do all this, but takes nearly twice as long. */
+  private stripMargins(map?: OffsetMap): string {
+    const body = this.decoded.slice(this.opening, this.closing);
+    const isMarkdown = this.range.style === 'markdown';
+    const hasReturns = body.includes('\r');
+    let text = '';
+    let start = 0;
+    for (let end; (end = hasReturns ? findLineEnd(body, start) : body.indexOf('\n', start)) >= 0;) {
+      text += hasReturns ? `${body.slice(start, end)}\n` : body.slice(start, end + 1);
+      const next = end + (hasReturns && body.startsWith('\r\n', end) ? 2 : 1);
+      start = isMarkdown ? slashMarginEnd(body, next, this.indent) : starMarginEnd(body, next);
+      map?.align(text.length, start);
+    }
+    return text + body.slice(start);
+  }
+}
+
+function findLineEnd(text: string, from: number): number {
+  LINE_END.lastIndex = from;
+  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : -1;
+}
+
+/** A blank line is all margin, and so is a last line of stars and blanks. */
+function starMarginEnd(body: string, lineStart: number): number {
+  const first = endOfRun(BLANK, body, lineStart);
+  const afterStars = endOfRun(STAR, body, first);
+  if (endOfRun(BLANK_OR_STAR, body, afterStars) === body.length) return body.length;
+  return afterStars > first || body[first] === '\n' || body[first] === '\r' ? afterStars : lineStart;
+}
+
+function slashMarginEnd(body: string, lineStart: number, indent: number): number {
+  const afterSlashes = endOfRun(BLANK, body, lineStart) + '///'.length;
+  return Math.min(endOfRun(BLANK, body, afterSlashes), afterSlashes + indent);
 }
 
 function closingStars(comment: string): number {

@@ -1,3 +1,4 @@
+import { asciiTable, endOfRun } from '../ascii-table.ts';
 import type { Fault, FaultKind, Word } from './doc-tree.ts';
 
 /** `Character.isWhitespace`, which leaves out the no-break spaces. */
@@ -12,14 +13,14 @@ export const ESCAPE = `${BLOCK_TAG_AT}[@*]|@(?<=\\*@)/`;
 const IGNORABLE = '\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}';
 
 const LINE_FEED = 10;
-const SPACE = 32;
 const SPACES = new RegExp(`[${JAVA_SPACE}]*`, 'y');
-const AT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'y');
+const ASCII_SPACE = asciiTable(new RegExp(`[${JAVA_SPACE}]`));
 const BRACE = /[{}]/g;
 
 /** A kind of name. Patterns with Unicode classes are slow to compile, so they wait until a name needs them. */
 export interface NamePattern {
-  readonly ascii: RegExp;
+  readonly asciiFirst: Uint8Array;
+  readonly asciiRest: Uint8Array;
   readonly unicode: () => RegExp;
 }
 
@@ -35,7 +36,8 @@ export function namePattern(
   const among = (characters: string) => (by === 'unit' ? `[[${characters}]&&[\\0-\\uffff]]` : `[${characters}]`);
   let unicode: RegExp | undefined;
   return {
-    ascii: new RegExp(`[a-zA-Z${dollar && '_$'}][\\w${dollar}${alsoInside}]*`, 'y'),
+    asciiFirst: asciiTable(new RegExp(`[a-zA-Z${dollar && '_$'}]`)),
+    asciiRest: asciiTable(new RegExp(`[\\w${dollar}${alsoInside}]`)),
     unicode: () => (unicode ??= new RegExp(`${among(first)}${among(rest)}*`, 'vy')),
   };
 }
@@ -109,14 +111,17 @@ export class Cursor {
   }
 
   skipSpace(): void {
-    if (this.code() === SPACE) this.at++;
-    const code = this.code();
-    if (code <= SPACE || code > 127) this.skip(SPACES);
+    this.at = endOfRun(ASCII_SPACE, this.text, this.at);
+    if (this.code() > 127) this.skip(SPACES);
   }
 
   atBlockTag(): boolean {
-    AT_BLOCK_TAG.lastIndex = this.at;
-    return this.at === this.carriedAt || AT_BLOCK_TAG.test(this.text);
+    const { text, at } = this;
+    if (at === this.carriedAt) return true;
+    if (!this.sees('@')) return false;
+    let margin = at;
+    while (margin > 0 && (text[margin - 1] === ' ' || text[margin - 1] === '\t')) margin--;
+    return margin === 0 || text[margin - 1] === '\n';
   }
 
   /** Moves to the `}` that closes a brace which is already open, or to the end. */
@@ -129,9 +134,9 @@ export class Cursor {
   }
 
   /** Empty if no name begins here. */
-  readName({ ascii, unicode }: NamePattern): string {
+  readName({ asciiFirst, asciiRest, unicode }: NamePattern): string {
     const start = this.at;
-    this.skip(ascii);
+    if (asciiFirst[this.code()]) this.at = endOfRun(asciiRest, this.text, start + 1);
     const next = this.code();
     if (next >= 127 || next < 9 || (next > 13 && next < 28)) {
       this.at = start;

@@ -1,3 +1,4 @@
+import { asciiTable } from '../ascii-table.ts';
 import type { OffsetMap } from '../source/offset-map.ts';
 import type { CommentRange, ScanFault } from './declarations.ts';
 import { decodeUnicodeEscapes, type Escapes } from './unicode-escapes.ts';
@@ -39,11 +40,6 @@ function skip(pattern: RegExp, text: string, from: number): number {
 
 function isDigit(code: number): boolean {
   return code >= ZERO && code <= NINE;
-}
-
-/** 1 for each ASCII character that matches. A look-up costs less than a call, above all before V8 has optimised. */
-function asciiTable(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
 }
 
 const IS_SPACE = asciiTable(/[ \t\n\f\r]/);

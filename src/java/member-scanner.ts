@@ -69,7 +69,8 @@ function accessOf({ access }: Modifiers, parent: TypeDeclaration | undefined): A
 export function typeKindAt(lexer: Lexer, modifiers: Modifiers): TypeKind | undefined {
   const { value } = lexer;
   if (value === 'interface') return modifiers.annotationTypeAt === undefined ? 'interface' : 'annotation';
-  if (value === 'class' || value === 'enum') return value;
+  if (value === 'class') return 'class';
+  if (value === 'enum') return 'enum';
   if (value !== 'record') return undefined;
   const mark = lexer.mark();
   lexer.next();

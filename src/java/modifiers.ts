@@ -44,7 +44,10 @@ export function readModifiers(lexer: Lexer): Modifiers {
       continue;
     }
     if (value.length < SHORTEST_MODIFIER || value.charCodeAt(0) < LOWER_CASE_A) break;
-    if (value === 'public' || value === 'protected' || value === 'private') modifiers.access = value;
+    // V8 compares a literal much faster than a piece of the source, and keeps only one of it.
+    if (value === 'public') modifiers.access = 'public';
+    else if (value === 'private') modifiers.access = 'private';
+    else if (value === 'protected') modifiers.access = 'protected';
     else if (value === 'static') modifiers.isStatic = true;
     else if (value === 'final') modifiers.isFinal = true;
     else if (value === 'transient') modifiers.isTransient = true;
