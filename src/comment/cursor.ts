@@ -15,6 +15,7 @@ const IGNORABLE = '\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}';
 const LINE_FEED = 10;
 const SPACES = new RegExp(`[${JAVA_SPACE}]*`, 'y');
 const ASCII_SPACE = asciiTable(new RegExp(`[${JAVA_SPACE}]`));
+const AT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'y');
 const BRACE = /[{}]/g;
 
 /** A kind of name. Patterns with Unicode classes are slow to compile, so they wait until a name needs them. */
@@ -116,12 +117,8 @@ export class Cursor {
   }
 
   atBlockTag(): boolean {
-    const { text, at } = this;
-    if (at === this.carriedAt) return true;
-    if (!this.sees('@')) return false;
-    let margin = at;
-    while (margin > 0 && (text[margin - 1] === ' ' || text[margin - 1] === '\t')) margin--;
-    return margin === 0 || text[margin - 1] === '\n';
+    AT_BLOCK_TAG.lastIndex = this.at;
+    return this.at === this.carriedAt || AT_BLOCK_TAG.test(this.text);
   }
 
   /** Moves to the `}` that closes a brace which is already open, or to the end. */
