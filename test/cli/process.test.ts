@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { builtCommand } from '../support/built-command.ts';
+import { onPosix } from '../support/on-posix.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
 
 const FILES = 200;
@@ -36,6 +37,22 @@ test('large output is not cut short by the exit', () => {
   expect(status).toBe(1);
   expect(stderr.endsWith(`\n${FILES * FAULTS_PER_FILE} errors\n`)).toBe(true);
   expect(stderr.match(/error: reference not found/g)).toHaveLength(FILES * FAULTS_PER_FILE);
+});
+
+test('a file gets the same output as a pipe', () => {
+  const path = join(scratchFolder(), 'log.txt');
+  const log = openSync(path, 'w');
+  const { status } = spawnSync(process.execPath, [command], { cwd, stdio: ['ignore', log, log] });
+  closeSync(log);
+  expect({ status, stdout: '', stderr: readFileSync(path, 'utf8') }).toEqual(finish());
+});
+
+onPosix('a report that fits its file only in part is an error', () => {
+  const script = `ulimit -f 4; exec "$@" > '${join(scratchFolder(), 'report.json')}'`;
+  const args = ['-c', script, 'sh', process.execPath, command, '--format', 'json', 'T0.java'];
+  const { status, stderr } = spawnSync('sh', args, { cwd, encoding: 'utf8' });
+  expect(stderr).toMatch(/^error: cannot write the output: /);
+  expect(status).toBe(2);
 });
 
 test.each([[['-Xdiags:verbose', '--summary']], [['--format', 'json', '-cp', 'broken.jar']]])(

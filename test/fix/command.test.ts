@@ -7,12 +7,12 @@ import { rewriteFile } from '../../src/fix/rewrite-file.ts';
 import { builtCommand } from '../support/built-command.ts';
 import { doclint, headlines } from '../support/doclint.ts';
 import { git, scratchRepository } from '../support/git.ts';
+import { onPosix } from '../support/on-posix.ts';
 import { scratchFolder, writeFiles } from '../support/scratch-folder.ts';
 
 const type = (comment: string, name = 'A') => `/** ${comment} */\npublic interface ${name} {}\n`;
 const [FAULTY, FIXED] = [type('A & b.'), type('A &amp; b.')];
 const read = (folder: string, name = 'A.java') => readFileSync(join(folder, name), 'utf8');
-const onPosix = process.platform === 'win32' ? test.skip : test;
 
 describe('--fix', () => {
   test('passes once all is fixed', async () => {

@@ -1,0 +1,1 @@
+export const onPosix = process.platform === 'win32' ? test.skip : test;
