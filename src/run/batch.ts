@@ -1,7 +1,7 @@
 import type { FileResult } from '../engine/finding.ts';
 import { describeError, UsageError } from '../errors.ts';
 import type { FoundPath } from '../source/walk.ts';
-import type { LintFile } from './job.ts';
+import type { StartedJob } from './job.ts';
 
 /** Neighbouring files, which one thread lints together because they refer to the same types. */
 export interface Batch {
@@ -17,10 +17,10 @@ export interface BatchOutcome {
   readonly failure?: { readonly message: string; readonly isUsage: boolean };
 }
 
-export function lintBatch(lint: LintFile, files: readonly FoundPath[], { start, end }: Batch): BatchOutcome {
+export function lintBatch({ lintEach }: StartedJob, files: readonly FoundPath[], { start, end }: Batch): BatchOutcome {
   const results: FileResult[] = [];
   try {
-    for (const file of files.slice(start, end)) results.push(withoutUnusedText(lint(file)));
+    for (const result of lintEach(files.slice(start, end))) results.push(withoutUnusedText(result));
     return { start, results };
   } catch (error) {
     return { start, results, failure: { message: describeError(error), isUsage: error instanceof UsageError } };

@@ -16,13 +16,35 @@ export interface Job extends Extras {
 
 export type LintFile = (file: FoundPath, revisedText?: string) => FileResult;
 
+export interface StartedJob {
+  readonly lint: LintFile;
+  /** In their order. If one cannot be linted, those before it come first, and then the error. */
+  readonly lintEach: (files: readonly FoundPath[]) => Iterable<FileResult>;
+}
+
 export async function startJob(
   { settings, files, contents, ...extras }: Job,
   rules: readonly Rule[],
-): Promise<LintFile> {
+): Promise<StartedJob> {
   const reader = createReader(await loadCodec(settings.encoding), contents);
   const linter = createLinter({ settings, rules, reader, files: files.filter(({ fault }) => !fault), ...extras });
-  return (file, revisedText) => (file.fault ? folderFault(file, file.fault) : linter.lint(file, revisedText));
+  const lint: LintFile = (file, revisedText) =>
+    file.fault ? folderFault(file, file.fault) : linter.lint(file, revisedText);
+
+  /** Each step takes several files before the next begins, which keeps its code in the processor's caches. */
+  function* lintEach(some: readonly FoundPath[]): Generator<FileResult> {
+    for (let start = 0, end; start < some.length; start = end) {
+      end = linter.readAhead(some, start);
+      const results: FileResult[] = [];
+      try {
+        for (const file of some.slice(start, end)) results.push(lint(file));
+      } finally {
+        yield* results;
+      }
+    }
+  }
+
+  return { lint, lintEach };
 }
 
 function folderFault({ path, absolutePath }: FoundPath, fault: NonNullable<FoundPath['fault']>): FileResult {

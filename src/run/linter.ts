@@ -11,7 +11,7 @@ import { InputError } from '../errors.ts';
 import { memoize } from '../memoize.ts';
 import { checksPackage, settingsFor } from '../settings/file-settings.ts';
 import type { FileSettings, Settings, Severity } from '../settings/settings.ts';
-import { isDocumentFile } from '../source/file-kinds.ts';
+import { isDocumentFile, isJavaFile } from '../source/file-kinds.ts';
 import type { SourcePath, SourceReader } from '../source/source-text.ts';
 import { findCyclicType } from '../symbols/cycles.ts';
 import { FileScope } from '../symbols/file-scope.ts';
@@ -35,9 +35,14 @@ export interface Linter {
    * @throws UsageError if the JDK of `--system` cannot be read
    */
   lint(file: SourcePath, revisedText?: string): FileResult;
+  /** Reads and scans a few files from `start` on, drops those of the last call, and gives the index after them. */
+  readAhead(files: readonly SourcePath[], start: number): number;
 }
 
 type Outcome = Pick<FileResult, 'findings' | 'unverified' | 'coverage'>;
+
+/** More would outlive V8's nursery. */
+const CHARACTERS_AHEAD = 400_000;
 
 const NOTHING: Outcome = { findings: [], unverified: [], coverage: undefined };
 
@@ -151,6 +156,20 @@ export function createLinter(options: LinterOptions): Linter {
       const findings = encodingFaults(source).concat(libraryFaults.splice(0), result.findings);
       const { unverified, coverage } = result;
       return { path, absolutePath, text: source.source.text, findings, unverified, coverage };
+    },
+
+    readAhead(files, start) {
+      sources.dropBorrowed();
+      const read: SourceFile[] = [];
+      let end = start;
+      for (let length = 0, file; length < CHARACTERS_AHEAD && (file = files[end]); end++) {
+        const onDisk = sources.borrow(file.absolutePath);
+        if (onDisk instanceof InputError) continue;
+        length += onDisk.source.text.length;
+        read.push(onDisk);
+      }
+      for (const onDisk of read) if (isJavaFile(onDisk.absolutePath)) onDisk.unit();
+      return end;
     },
   };
 }

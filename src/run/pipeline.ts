@@ -24,7 +24,7 @@ export interface LintOptions extends Extras {
   readonly jobs?: number;
 }
 
-/** One result for each file of the plan, in its order, and as soon as it is there. */
+/** One result for each file of the plan, in its order, and soon after it is there. */
 export async function* lintPlan(project: Project, plan: Plan, options: LintOptions): AsyncGenerator<FileResult> {
   const { files, contents } = plan;
   const { fix, hints, workerEntry, jobs } = options;
@@ -32,14 +32,14 @@ export async function* lintPlan(project: Project, plan: Plan, options: LintOptio
   const details = options.details || fix !== undefined || plan.baseline !== undefined;
   if (files.length === 0) return;
   const job: Job = { settings: project.settings, files, contents, fixes, hints, details };
-  const lint = await startJob(job, project.rules);
+  const started = await startJob(job, project.rules);
   const threads = workerEntry && files.length > 1 ? (jobs ?? threadsWorthStarting(files)) : 1;
-  const finish = fix && (await startFixing(project, plan, options, lint));
+  const finish = fix && (await startFixing(project, plan, options, started.lint));
   const sift = createSieve(plan, options);
   if (workerEntry && threads > 1) {
-    for await (const all of lintOnThreads(job, lint, workerEntry, threads))
+    for await (const all of lintOnThreads(job, started, workerEntry, threads))
       yield sift(finish ? await finish(all) : all);
-  } else for (const file of files) yield sift(finish ? await finish(lint(file)) : lint(file));
+  } else for (const all of started.lintEach(files)) yield sift(finish ? await finish(all) : all);
 }
 
 /** From all the findings of a file to those that are shown. */

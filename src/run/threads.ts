@@ -2,7 +2,7 @@ import { setImmediate as receiveMessages } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { FileResult } from '../engine/finding.ts';
 import { type Batch, type BatchOutcome, lintBatch, replay } from './batch.ts';
-import type { Job, LintFile } from './job.ts';
+import type { Job, StartedJob } from './job.ts';
 
 const FILES_PER_BATCH = 48;
 /** So that a worker has its next batch at hand while this thread is busy. */
@@ -13,7 +13,7 @@ const BATCHES_AHEAD_PER_THREAD = 6;
 /** Lints on this thread and on `threads - 1` workers that run `entry`, and gives the results in the files' order. */
 export async function* lintOnThreads(
   job: Job,
-  lint: LintFile,
+  started: StartedJob,
   entry: URL,
   threads: number,
 ): AsyncGenerator<FileResult> {
@@ -28,7 +28,7 @@ export async function* lintOnThreads(
       pool.feed(claim);
       while (!(outcome = pool.take(start))) {
         const own = claim();
-        if (own) pool.put(lintBatch(lint, job.files, own));
+        if (own) pool.put(lintBatch(started, job.files, own));
         await (own ? receiveMessages() : pool.nextEvent());
         pool.feed(claim);
       }

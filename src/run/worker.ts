@@ -6,6 +6,6 @@ import { type Job, startJob } from './job.ts';
 
 export async function serveBatches(rules: readonly Rule[]): Promise<void> {
   const job = workerData as Job;
-  const lint = await startJob(job, rules);
-  parentPort?.on('message', (batch: Batch) => parentPort?.postMessage(lintBatch(lint, job.files, batch)));
+  const started = await startJob(job, rules);
+  parentPort?.on('message', (batch: Batch) => parentPort?.postMessage(lintBatch(started, job.files, batch)));
 }

@@ -18,7 +18,7 @@ export interface SourceFile {
 export class SourceFiles {
   private readonly kept = new Map<string, SourceFile | InputError>();
   private readonly skimmed = new Map<string, SourceText>();
-  private borrowed: { readonly absolutePath: string; readonly file: SourceFile | InputError } | undefined;
+  private borrowed = new Map<string, SourceFile | InputError>();
 
   constructor(
     private readonly reader: SourceReader,
@@ -32,10 +32,16 @@ export class SourceFiles {
     return file;
   }
 
-  /** The file is kept only until the next is borrowed, unless it is opened. Most never are, and memory costs time. */
+  /** The file is kept only until `dropBorrowed`, unless it is opened. Most never are, and memory costs time. */
   borrow(absolutePath: string): SourceFile | InputError {
-    this.borrowed = { absolutePath, file: this.kept.get(absolutePath) ?? this.find(absolutePath) };
-    return this.borrowed.file;
+    const file = this.kept.get(absolutePath) ?? this.find(absolutePath);
+    this.borrowed.set(absolutePath, file);
+    return file;
+  }
+
+  dropBorrowed(): void {
+    // After `clear`, V8 would keep the files alive until a full collection.
+    this.borrowed = new Map();
   }
 
   /** For a search of many files. Only the text is kept, and not the declarations that linting will find in it. */
@@ -61,7 +67,8 @@ export class SourceFiles {
   });
 
   private find(absolutePath: string): SourceFile | InputError {
-    if (this.borrowed?.absolutePath === absolutePath) return this.borrowed.file;
+    const borrowed = this.borrowed.get(absolutePath);
+    if (borrowed) return borrowed;
     try {
       return this.toFile(absolutePath, this.skimmed.get(absolutePath) ?? this.reader.read(absolutePath));
     } catch (error) {
