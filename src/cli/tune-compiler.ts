@@ -6,11 +6,17 @@ const MOST_FILES_FOR_SMALL_NURSERY = 1000;
 const HAS_COMPILER_FLAGS = /^1[1-4]\./;
 const HAS_GROWTH_FLAG = /^1[1-3]\./;
 
-/** By default V8 optimises so thoroughly that most of a run is over before the code is ready. */
+/**
+ * By default V8 optimises so thoroughly that most of a run is over before the code is ready.
+ * These change while it may be compiling. Not every flag can: a change of `--max-inlined-bytecode-size` may crash it.
+ */
 const QUICKER_COMPILING = [
   '--max-inlined-bytecode-size-cumulative=60',
   '--max-inlined-bytecode-size-small=10',
   '--no-turbo-loop-peeling',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-escape',
+  '--interrupt-budget-factor-for-feedback-allocation=2',
   // Each change of mind on where to allocate throws optimised code away.
   '--no-allocation-site-pretenuring',
 ];
