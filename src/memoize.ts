@@ -9,7 +9,7 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
 }
 
 /** Remembers the last answer alone, for questions that come in runs. */
-export function memoizeLast<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoizeLast<Key extends object | string, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   let last: { readonly key: Key; readonly value: Value } | undefined;
   return (key) => (last?.key === key ? last : (last = { key, value: compute(key) })).value;
 }

@@ -117,12 +117,16 @@ function collectComments(declarations: readonly MemberDeclaration[], starts: Set
   }
 }
 
+/** Packages get a module's fields too. A shape that V8 meets late in a run has it throw away the code of the walk. */
 function readHead<const Kind>(kind: Kind, lexer: Lexer, { start, comment, annotations }: Modifiers) {
   const caret = lexer.start;
   lexer.next();
   const name = readQualifiedName(lexer);
   const end = lexer.previousEnd;
-  return { kind, name, start, end, caret, comment, annotations, access: 'public', parent: undefined } as const;
+  const requires: ModuleShape['requires'][number][] = [];
+  const exports: ModuleShape['exports'][number][] = [];
+  const access = 'public';
+  return { kind, name, start, end, caret, comment, annotations, access, parent: undefined, requires, exports } as const;
 }
 
 function atModule(lexer: Lexer): boolean {
@@ -136,18 +140,16 @@ function atModule(lexer: Lexer): boolean {
 
 function readModule(lexer: Lexer, modifiers: Modifiers): ModuleDeclaration {
   lexer.accept('open');
-  const head = readHead('module', lexer, modifiers);
-  const requires: ModuleShape['requires'][number][] = [];
-  const exports: ModuleShape['exports'][number][] = [];
+  const module = readHead('module', lexer, modifiers);
   const brace = lexer.start;
   lexer.next();
   while (!lexer.atEnd() && !lexer.at('}')) {
-    if (lexer.accept('requires')) requires.push(readRequires(lexer));
-    else if (lexer.accept('exports')) exports.push(readExports(lexer));
+    if (lexer.accept('requires')) module.requires.push(readRequires(lexer));
+    else if (lexer.accept('exports')) module.exports.push(readExports(lexer));
     while (!lexer.atEnd() && !lexer.at('}') && !lexer.accept(';')) lexer.next();
   }
   if (!lexer.accept('}')) lexer.fail('this brace is never closed', brace);
-  return { ...head, requires, exports };
+  return module;
 }
 
 function readRequires(lexer: Lexer): ModuleShape['requires'][number] {

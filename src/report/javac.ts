@@ -1,5 +1,5 @@
 import { Chalk, type ChalkInstance } from 'chalk';
-import { memoize } from '../memoize.ts';
+import { memoize, memoizeLast } from '../memoize.ts';
 import type { Severity } from '../settings/settings.ts';
 import type { Point } from '../source/line-table.ts';
 import { pathOf, severityOf, type UnverifiedPlace } from './linted-file.ts';
@@ -103,7 +103,7 @@ export class JavacPrinter {
     return this.options.color ? this.chalk.bold(text) : text;
   }
 
-  private readonly shownPath = memoize(printable);
+  private readonly shownPath = memoizeLast(printable);
   private readonly label = memoize((kind: Severity | 'Note') => this.paint[kind](`${kind}:`));
   private readonly caretLine = memoize((kind: Severity | 'Note') => `${this.paint[kind]('^')}\n`);
 

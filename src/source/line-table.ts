@@ -5,6 +5,8 @@ export interface Point {
   readonly offset: number;
 }
 
+const USUAL_LINE_LENGTH = 30;
+
 /** Turns offsets into lines and columns. LF, CRLF and CR each end a line. The text is read on the first question. */
 export class LineTable {
   private starts: number[] | undefined;
@@ -41,12 +43,16 @@ export class LineTable {
 }
 
 function findLineStarts(text: string): number[] {
-  const starts = [0];
+  // An array that grows by itself is copied at each step.
+  const starts = new Array<number>(Math.ceil(text.length / USUAL_LINE_LENGTH));
+  let count = 0;
+  starts[count++] = 0;
   if (text.includes('\r')) {
     const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+    while (lineEnd.test(text)) starts[count++] = lineEnd.lastIndex;
   } else {
-    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts[count++] = at + 1;
   }
+  starts.length = count;
   return starts;
 }

@@ -9,7 +9,6 @@ import { isGeneratedTypeName } from './generated.ts';
 import { isCamelCase, qualifierOf, simpleName } from './java-names.ts';
 import { isFound, type Lookup, type Miss } from './lookup.ts';
 import { Modules } from './modules.ts';
-import { spellsOut } from './sources/name-uses.ts';
 import type { SourceRoot } from './sources/source-root.ts';
 import type { TypeSymbol } from './type-symbol.ts';
 import type { Workspace } from './workspace.ts';
@@ -73,7 +72,7 @@ export class World {
   /** Whether code in one of the packages uses a type by its full name. If it is nowhere, it will be generated. */
   isSpelledOut(qualifiedName: string, packageNames: readonly string[]): boolean {
     return [...this.near, ...this.far()].some((root) =>
-      packageNames.some((packageName) => spellsOut(root.textsOf(packageName), qualifiedName)),
+      packageNames.some((packageName) => root.spellsOut(packageName, qualifiedName)),
     );
   }
 

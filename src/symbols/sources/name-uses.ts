@@ -32,16 +32,16 @@ export class NameUses {
       return declares === undefined ? [] : { absolutePath: file.absolutePath, declares };
     });
   });
+
+  /** Whether the code of any of the files, imports included, writes a type's name with its package. */
+  readonly spellsOut = memoize((qualifiedName: string) => this.files.some(({ text }) => writes(text, qualifiedName)));
 }
 
-/** Whether the code of any of the files, imports included, writes a type's name with its package. */
-export function spellsOut(files: readonly FileText[], qualifiedName: string): boolean {
-  return files.some(({ text }) => {
-    if (!text.includes(qualifiedName)) return false;
-    const pattern = new RegExp(`${SKIPPED}|(?<![\\w$.])(${qualifiedName.replace(/[.$]/g, '\\$&')})(?![\\w$])`, 'g');
-    for (const { 1: name } of text.matchAll(pattern)) if (name !== undefined) return true;
-    return false;
-  });
+function writes(text: string, qualifiedName: string): boolean {
+  if (!text.includes(qualifiedName)) return false;
+  const pattern = new RegExp(`${SKIPPED}|(?<![\\w$.])(${qualifiedName.replace(/[.$]/g, '\\$&')})(?![\\w$])`, 'g');
+  for (const { 1: name } of text.matchAll(pattern)) if (name !== undefined) return true;
+  return false;
 }
 
 function readNames({ text }: FileText): Map<string, boolean> {

@@ -104,6 +104,10 @@ export class SourceRoot {
     return this.nameUses(packageName).of(typeName);
   }
 
+  spellsOut(packageName: string, qualifiedName: string): boolean {
+    return this.nameUses(packageName).spellsOut(qualifiedName);
+  }
+
   /** Those that can be read, in the order of their names. */
   readonly textsOf = memoize((packageName: string): readonly FileText[] => {
     const folder = this.folderOf(packageName) ?? this.folder;
