@@ -39,6 +39,13 @@ test('large output is not cut short by the exit', () => {
   expect(stderr.match(/error: reference not found/g)).toHaveLength(FILES * FAULTS_PER_FILE);
 });
 
+test('a long run reports every file, in the order given, and nothing before them', () => {
+  const names = Array.from({ length: FILES }, (_, index) => `T${FILES - 1 - index}.java`);
+  const { stderr } = finish(...names);
+  expect(stderr.startsWith(`${names[0]}:`)).toBe(true);
+  expect(stderr.match(/^\w+\.java(?=:3: )/gm)).toEqual(names);
+});
+
 test('a file gets the same output as a pipe', () => {
   const path = join(scratchFolder(), 'log.txt');
   const log = openSync(path, 'w');
