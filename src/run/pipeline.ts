@@ -39,7 +39,10 @@ export async function* lintPlan(project: Project, plan: Plan, options: LintOptio
   if (workerEntry && threads > 1) {
     for await (const all of lintOnThreads(job, started, workerEntry, threads))
       yield sift(finish ? await finish(all) : all);
-  } else for (const all of started.lintEach(files)) yield sift(finish ? await finish(all) : all);
+  } else if (finish) {
+    // No file is read ahead, as the fixes to one may change the next, through a link.
+    for (const file of files) for (const all of started.lintEach([file])) yield sift(await finish(all));
+  } else for (const all of started.lintEach(files)) yield sift(all);
 }
 
 /** From all the findings of a file to those that are shown. */

@@ -57,7 +57,9 @@ describe('--fix', () => {
     const folder = scratchFolder({ 'real/A.java': FAULTY });
     chmodSync(join(folder, 'real/A.java'), 0o766);
     symlinkSync('real/A.java', join(folder, 'A.java'));
-    expect(headlines(await doclint(folder, ['--fix', 'A.java', 'real/A.java']))).toEqual([]);
+    const outcome = await doclint(folder, ['--fix', 'A.java', 'real/A.java']);
+    expect(headlines(outcome)).toEqual([]);
+    expect(outcome.stderr).toContain('fixed 1 finding in 1 file');
     expect(lstatSync(join(folder, 'A.java')).isSymbolicLink()).toBe(true);
     expect(statSync(join(folder, 'real/A.java')).mode & 0o777).toBe(0o766);
     expect(read(folder, 'real/A.java')).toBe(FIXED);
