@@ -3,6 +3,7 @@ import type { ReferenceTarget } from '../../src/comment/doc-tree.ts';
 import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
 import { effectiveAccess, isAtLeast } from '../../src/java/declarations.ts';
 import type { Access, MemberShape } from '../../src/java/shape.ts';
+import { lastOf } from '../../src/last.ts';
 import { isPackageInfo } from '../../src/source/file-kinds.ts';
 import { homeRootOf } from '../../src/symbols/home-root.ts';
 import { simpleName } from '../../src/symbols/java-names.ts';
@@ -63,7 +64,7 @@ export default defineRule({
   reference(context, reference) {
     const { declaration, enclosingTags, scope, settings, report } = context;
     const least = settings.javadoc.access;
-    if (!LINKS.has(enclosingTags.at(-1)?.name ?? '') || !isAtLeast(effectiveAccess(declaration), least)) return;
+    if (!LINKS.has(lastOf(enclosingTags)?.name ?? '') || !isAtLeast(effectiveAccess(declaration), least)) return;
     const hidden = findHidden(reference.target, scope, least);
     if (!hidden || !isPublished(context)) return;
     const access = hidden.access === 'package' ? 'package-private' : hidden.access;

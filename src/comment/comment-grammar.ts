@@ -1,5 +1,6 @@
 import { EmbeddedActionsParser, EOF, type TokenType } from 'chevrotain';
 import { InputError } from '../errors.ts';
+import { lastOf } from '../last.ts';
 import { LIMITS } from '../limits.ts';
 import {
   BlockTagStart,
@@ -74,7 +75,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
       this.tagNames.push(head.name);
       this.trimEnd(content);
       head.content = content;
-      head.end = content.at(-1)?.end ?? trimmedEnd(cursor.text, head.reference?.end ?? head.start, head.end);
+      head.end = lastOf(content)?.end ?? trimmedEnd(cursor.text, head.reference?.end ?? head.start, head.end);
       return head;
     });
   });
@@ -165,7 +166,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
   }
 
   private trimEnd(nodes: Content[]): void {
-    const last = nodes.at(-1);
+    const last = lastOf(nodes);
     if (last?.kind !== 'text') return;
     const end = trimmedEnd(this.cursor.text, last.start, last.end);
     if (end > last.start) nodes[nodes.length - 1] = { kind: 'text', start: last.start, end };

@@ -1,3 +1,4 @@
+import { lastOf } from '../last.ts';
 import type { Element } from './elements.ts';
 
 /** An element whose start tag has been seen. `Start` is whatever the caller knows that tag by. */
@@ -30,13 +31,12 @@ export class OpenElements<Start> {
   }
 
   get current(): OpenElement<Start> | undefined {
-    const { stack } = this;
-    return stack.length > 0 ? stack[stack.length - 1] : undefined;
+    return lastOf(this.stack);
   }
 
   /** Takes a lower-case name. */
   has(name: string): boolean {
-    return this.stack.some(({ element }) => element.name === name);
+    return this.stack.length > 0 && this.stack.some(({ element }) => element.name === name);
   }
 
   push(element: Element, start: Start, isLabel = false): void {
@@ -50,9 +50,11 @@ export class OpenElements<Start> {
 
   /** Ends the elements whose end tag is optional, but only if that leads to a place where the new one may stand. */
   makeRoomFor(element: Element): void {
-    const index = this.stack.findLastIndex(({ element: open }) => open.holds(element) || open.endTag !== 'optional');
-    if (index >= 0 && this.stack[index]?.element.holds(element) === false) return;
-    while (this.stack.length > index + 1) this.end('implied');
+    let depth = this.stack.length;
+    for (let open; depth > 0 && (open = this.stack[depth - 1]?.element) && !open.holds(element); depth--) {
+      if (open.endTag !== 'optional') return;
+    }
+    while (this.stack.length > depth) this.end('implied');
   }
 
   /** Follows an end tag, and says whether it found its element. Even a stray one ends what needs no end tag. */

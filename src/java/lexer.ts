@@ -1,4 +1,5 @@
 import { asciiTable } from '../ascii-table.ts';
+import { lastOf } from '../last.ts';
 import type { OffsetMap } from '../source/offset-map.ts';
 import type { CommentRange, ScanFault } from './declarations.ts';
 import { decodeUnicodeEscapes, type Escapes } from './unicode-escapes.ts';
@@ -16,7 +17,7 @@ const REST_OF_LINE = /[^\n\r]*/y;
 const NEXT_MARKDOWN_LINE = /(?:\r\n?|\n)[ \t\f]*\/\/\/[^\n\r]*/y;
 /** Code up to a brace, a block comment or whatever else needs a closer look. The bound keeps the matcher's stack small. */
 const PLAIN_CODE = /(?:[^{}"'/]+|"[^"\\\n\r]+"|'[^'\\\n\r]'|\/\/(?!\/)[^\n\r]*){0,64}/y;
-const PLAIN_STRING = /[^"'\\\n\r]*/y;
+const PLAIN_STRING = /(?:[^"'\\\n\r]+|\\[^]){0,64}/y;
 const CONFLICT_MARKER = '<<<<<<< ';
 
 const LINE_FEED = 10;
@@ -244,7 +245,7 @@ export class Lexer {
   private seeComment(start: number, end: number, style: CommentRange['style'], inBody: boolean): void {
     this.comment = { start: this.toSource(start), end: this.toSource(end), style, inBody };
     // After a reset the same comments come by again.
-    if (this.comment.start > (this.comments.at(-1)?.start ?? -1)) this.comments.push(this.comment);
+    if (this.comment.start > (lastOf(this.comments)?.start ?? -1)) this.comments.push(this.comment);
   }
 
   private skipLiteral(start: number): number {
