@@ -11,15 +11,16 @@ export interface NameUse {
   readonly declares: boolean;
 }
 
-const MOST_SKIMS = 16;
+const MOST_SKIMS = 8;
 
-const SKIPPED = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"""[^]*?(?:"""|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/.source;
-const DECLARED = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/.source;
-const USED = /(?<![\w$.])([A-Z][\w$]*)/.source;
+const COMMENT_OR_LITERAL = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"""[^]*?(?:"""|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/g;
+const DECLARED = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/g;
+const USED = /(?<![\w$.])[A-Z][\w$]*/g;
 
 /** Finds a type's name in the code of files. It is much cheaper than scanning them, and sees into their bodies. */
 export class NameUses {
-  private readonly namesIn = memoize(readNames);
+  private readonly codeOf = memoize(({ text }: FileText) => text.replace(COMMENT_OR_LITERAL, ' '));
+  private readonly namesIn = memoize((file: FileText) => readNames(this.codeOf(file)));
   private searches = 0;
 
   constructor(private readonly files: readonly FileText[]) {}
@@ -28,29 +29,27 @@ export class NameUses {
     // Passing over the files that lack the word pays only while few names are asked for.
     const skims = ++this.searches <= MOST_SKIMS;
     return this.files.flatMap((file) => {
-      const declares = skims && !file.text.includes(name) ? undefined : this.namesIn(file).get(name);
-      return declares === undefined ? [] : { absolutePath: file.absolutePath, declares };
+      if (skims && !this.mentions(file, name)) return [];
+      const { declared, used } = this.namesIn(file);
+      const declares = declared.has(name);
+      return declares || used.has(name) ? { absolutePath: file.absolutePath, declares } : [];
     });
   });
 
   /** Whether the code of any of the files, imports included, writes a type's name with its package. */
-  readonly spellsOut = memoize((qualifiedName: string) => this.files.some(({ text }) => writes(text, qualifiedName)));
-}
+  readonly spellsOut = memoize((qualifiedName: string) => {
+    const pattern = new RegExp(`(?<![\\w$.])${qualifiedName.replace(/[.$]/g, '\\$&')}(?![\\w$])`);
+    return this.files.some((file) => this.mentions(file, qualifiedName) && pattern.test(this.codeOf(file)));
+  });
 
-function writes(text: string, qualifiedName: string): boolean {
-  if (!text.includes(qualifiedName)) return false;
-  const pattern = new RegExp(`${SKIPPED}|(?<![\\w$.])(${qualifiedName.replace(/[.$]/g, '\\$&')})(?![\\w$])`, 'g');
-  for (const { 1: name } of text.matchAll(pattern)) if (name !== undefined) return true;
-  return false;
-}
-
-function readNames({ text }: FileText): Map<string, boolean> {
-  const pattern = new RegExp(`${SKIPPED}|${DECLARED}|${USED}`, 'g');
-  const names = new Map<string, boolean>();
-  for (let match; (match = pattern.exec(text));) {
-    const { 1: declared, 2: used } = match;
-    if (declared !== undefined) names.set(declared, true);
-    else if (used !== undefined && !names.has(used)) names.set(used, false);
+  private mentions(file: FileText, name: string): boolean {
+    return file.text.includes(name) && this.codeOf(file).includes(name);
   }
-  return names;
+}
+
+function readNames(code: string): Record<'declared' | 'used', ReadonlySet<string | undefined>> {
+  return {
+    declared: new Set(Array.from(code.matchAll(DECLARED), ([, name]) => name)),
+    used: new Set(code.match(USED)),
+  };
 }
