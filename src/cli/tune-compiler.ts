@@ -21,7 +21,12 @@ const QUICKER_COMPILING: Flags = {
   '--interrupt-budget-factor-for-feedback-allocation=2': 11,
   // Each change of mind on where to allocate throws optimised code away.
   '--no-allocation-site-pretenuring': 14,
+  // The tree has more than four kinds of node, and past the limit each of their fields is looked up in a table.
+  '--max-valid-polymorphic-map-count=10': 14,
 };
+
+/** Nearly all that outlives the nursery is kept to the end, so a full collection finds little. */
+const FEWER_FULL_COLLECTIONS: Flags = { '--heap-growing-percent=1000': 14 };
 
 /** Fresh pages cost more than a short run earns back. */
 const SMALL_NURSERY: Flags = { '--semi-space-growth-factor=1': 13 };
@@ -31,6 +36,10 @@ export async function tuneCompiler(fileCount: number): Promise<void> {
   const version = parseInt(process.versions.v8);
   if (fileCount < LEAST_FILES || version < FIRST_VERSION) return;
   const { setFlagsFromString } = await import('node:v8');
-  const flags = { ...QUICKER_COMPILING, ...(fileCount <= MOST_FILES_FOR_SMALL_NURSERY && SMALL_NURSERY) };
+  const flags = {
+    ...QUICKER_COMPILING,
+    ...FEWER_FULL_COLLECTIONS,
+    ...(fileCount <= MOST_FILES_FOR_SMALL_NURSERY && SMALL_NURSERY),
+  };
   for (const [flag, lastVersion] of Object.entries(flags)) if (version <= lastVersion) setFlagsFromString(flag);
 }
