@@ -34,7 +34,7 @@ export class CommentText {
     } else {
       this.indent = 0;
       this.closing = closingStars(decoded);
-      this.opening = Math.min(FIRST_STAR_MARGIN.exec(decoded)?.[0].length ?? 0, this.closing);
+      this.opening = Math.min(firstStarMarginEnd(decoded), this.closing);
     }
     this.text = this.stripMargins();
   }
@@ -71,6 +71,10 @@ export class CommentText {
 function findLineEnd(text: string, from: number): number {
   LINE_END.lastIndex = from;
   return LINE_END.test(text) ? LINE_END.lastIndex - 1 : -1;
+}
+
+function firstStarMarginEnd(comment: string): number {
+  return comment.startsWith('/**\n') ? '/**'.length : (FIRST_STAR_MARGIN.exec(comment)?.[0].length ?? 0);
 }
 
 /** A blank line is all margin, and so is a last line of stars and blanks. */

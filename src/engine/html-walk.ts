@@ -76,6 +76,11 @@ const MEMBER_HEADING_LEVEL = 3;
 // eslint-disable-next-line no-control-regex
 const VISIBLE = /[^\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
 
+function isVisible({ start, end }: Range, text: string): boolean {
+  const first = start < end ? text.charCodeAt(start) : 0;
+  return (first > 32 && first < 128) || VISIBLE.test(text.slice(start, end));
+}
+
 /** Follows the HTML of one file's comments. The walk makes one for each file, and calls it in document order. */
 export class HtmlWalk {
   private readonly elements = new OpenElements<StartTag | Tag>((open, ending) => {
@@ -131,7 +136,7 @@ export class HtmlWalk {
   visitText(text: Range): void {
     const parent = this.elements.current;
     if (!parent || (parent.hasContent && parent.element.holdsText)) return;
-    if (!VISIBLE.test(this.comment.text.slice(text.start, text.end))) return;
+    if (!isVisible(text, this.comment.text)) return;
     parent.hasContent = true;
     if (parent.element.holdsText || parent.hasStrayText) return;
     parent.hasStrayText = true;

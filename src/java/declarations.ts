@@ -113,7 +113,8 @@ export interface CompilationUnit {
 }
 
 export function isType(declaration: Declaration): declaration is TypeDeclaration {
-  return 'members' in declaration;
+  const { kind } = declaration;
+  return kind === 'class' || kind === 'interface' || kind === 'enum' || kind === 'record' || kind === 'annotation';
 }
 
 export function isExecutable(declaration: Declaration): declaration is MethodDeclaration {

@@ -10,14 +10,17 @@ export type Escapes = 'all' | 'punctuation';
 
 const ESCAPE = /\\(?:\\|u+[\da-fA-F]{4})/g;
 /** Line ends, quotes, `*`, `/`, `\`, braces, and the `)` that betrays an anonymous class. */
-const ESCAPED_PUNCTUATION = /\\(?:\\|u+00(?:0[adAD]|2[279afAF]|5[cC]|7[bdBD]))/g;
+const PUNCTUATION = 'u+00(?:0[adAD]|2[279afAF]|5[cC]|7[bdBD])';
+const ESCAPED_PUNCTUATION = new RegExp(`\\\\(?:\\\\|${PUNCTUATION})`, 'g');
+const MAY_HAVE_PUNCTUATION = new RegExp(`\\\\${PUNCTUATION}`);
 
 /**
  * The first step of reading Java (JLS 3.3). A backslash that follows an unpaired one begins no escape.
  * @param which `punctuation` takes only those that may change where a comment, literal or block ends
  */
 export function decodeUnicodeEscapes(source: string, which: Escapes = 'all'): Unescaped {
-  if (!source.includes('\\u')) return { text: source, map: undefined };
+  if (!source.includes('\\u') || (which === 'punctuation' && !MAY_HAVE_PUNCTUATION.test(source)))
+    return { text: source, map: undefined };
   const map = new OffsetMap();
   let removed = 0;
   const text = source.replace(which === 'all' ? ESCAPE : ESCAPED_PUNCTUATION, (written, offset: number) => {

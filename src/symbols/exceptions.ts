@@ -2,7 +2,7 @@ import type { Tag } from '../comment/doc-tree.ts';
 import { isFound, some, type Verdict } from './lookup.ts';
 import type { Scope } from './scope.ts';
 import { inheritsFrom } from './subtyping.ts';
-import { type Type, upperBound } from './types.ts';
+import { NO_TYPES, type Type, upperBound } from './types.ts';
 
 const UNCHECKED = ['java.lang.RuntimeException', 'java.lang.Error'];
 
@@ -12,7 +12,7 @@ export function documentedException({ reference }: Tag, scope: Scope): Type | un
   if (named === 'unknown') return { kind: 'unresolved', name: reference?.target.type?.name ?? '', miss: named };
   if (!isFound(named)) return undefined;
   return named.kind === 'type'
-    ? { kind: 'class', symbol: named, args: [] }
+    ? { kind: 'class', symbol: named, args: NO_TYPES }
     : named.kind === 'variable'
       ? named
       : undefined;

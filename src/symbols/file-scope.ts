@@ -1,4 +1,5 @@
 import type { CompilationUnit, Import, TypeDeclaration } from '../java/declarations.ts';
+import { lastOf } from '../last.ts';
 import { usesLombok } from './generated.ts';
 import { looksLikeType, qualifierOf, simpleName } from './java-names.ts';
 import { isFound, type Lookup } from './lookup.ts';
@@ -43,13 +44,13 @@ export class FileScope {
   }
 
   expectsLombok(): boolean {
-    return (this.usesLombok ??= this.world.workspace.options.expectsGeneratedCode && usesLombok(this.unit.text));
+    return (this.usesLombok ??= this.world.workspace.options.expectsGeneratedCode && usesLombok(this.unit));
   }
 
   topLevelType(name: string): SourceType | undefined {
     const { types } = this.unit;
     if (types.length > 1) this.topLevelTypes ??= new Map(types.map((type) => [type.name, type]));
-    const declaration = this.topLevelTypes ? this.topLevelTypes.get(name) : types.at(0);
+    const declaration = this.topLevelTypes ? this.topLevelTypes.get(name) : lastOf(types);
     return declaration?.name === name ? this.symbolOf(declaration) : undefined;
   }
 

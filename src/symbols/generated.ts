@@ -58,9 +58,11 @@ export function isGeneratedTypeName(
   });
 }
 
-export function usesLombok(text: string): boolean {
-  // A search for a rare letter is several times as fast as the pattern.
-  return text.includes('bok.') && /(?:import\s+|@)lombok\./.test(text);
+export function usesLombok({ imports, text }: CompilationUnit): boolean {
+  // V8 finds a short string that begins with a rare character several times as fast.
+  return (
+    imports.some(({ name }) => /^lombok(?:\.|$)/.test(name)) || (text.includes('@lomb') && text.includes('@lombok.'))
+  );
 }
 
 export function lombokAddsConstructor(type: TypeDeclaration): boolean {

@@ -22,7 +22,8 @@ const MOST_STEPS = 12;
 /** Goes by erasure. */
 export function inheritsFrom(symbol: TypeSymbol, qualifiedName: string): Verdict {
   const { types, isComplete } = symbol.lineage();
-  if (qualifiedName === 'java.lang.Object' || types.some((type) => type.qualifiedName === qualifiedName)) return 'yes';
+  if (qualifiedName === 'java.lang.Object') return 'yes';
+  for (let index = 0; index < types.length; index++) if (types[index]?.qualifiedName === qualifiedName) return 'yes';
   return isComplete ? 'no' : 'maybe';
 }
 

@@ -31,7 +31,7 @@ export type Type =
 /** What stands for each type parameter. */
 export type Substitution = ReadonlyMap<TypeParameter, Type>;
 
-const NO_TYPES: readonly Type[] = [];
+export const NO_TYPES: readonly Type[] = [];
 
 export const OBJECT: TypeRef = { name: 'java/lang/Object', binary: true, args: [], dimensions: 0 };
 
@@ -117,8 +117,9 @@ export function erasedSymbol(type: Type): Lookup<TypeSymbol> {
 }
 
 export function substitutionOf({ symbol, args }: ClassType): Substitution {
-  const { typeParameters } = symbol.shape;
-  return new Map(args.flatMap((arg, index) => (typeParameters[index] ? [[typeParameters[index], arg]] : [])));
+  const substitution = new Map<TypeParameter, Type>();
+  symbol.shape.typeParameters.forEach((parameter, index) => args[index] && substitution.set(parameter, args[index]));
+  return substitution;
 }
 
 export function substitute(type: Type, substitution: Substitution): Type {

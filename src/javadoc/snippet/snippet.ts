@@ -41,7 +41,11 @@ export function readSnippet(tag: Tag, findFile: FindSnippetFile): Snippet {
 function check(tag: Tag, sources: SnippetSources, warnings: SnippetFault[]): string[] {
   const { argument } = tag;
   const { region, external: file } = sources;
-  const inline = argument && read({ text: argument.text, offset: argument.start, file: undefined }, sources, warnings);
+  // Most have no markup, and then their text matters only beside a file's.
+  const isRead = argument && (file !== undefined || argument.text.includes('@'));
+  const inline = isRead
+    ? read({ text: argument.text, offset: argument.start, file: undefined }, sources, warnings)
+    : undefined;
   if (file === 'unknown') return [];
   const external = file && read({ text: file.text, offset: 0, file }, sources, warnings);
   if (region !== undefined && !inline?.hasRegion && !external?.hasRegion) fail('region-not-found', tag, { region });

@@ -47,13 +47,16 @@ function indexLibrary(index: IndexFile, view: View): JdkLibrary {
     packages().has(packageName) ? lines(KEYS.typeNames(packageName)) : [],
   );
   const module = memoize((name: string) => decodeModule(name, lines(KEYS.module(name))));
+  const namesInFolder = memoize((folder: string) => new Set(typeNames(packageOf(folder))));
+  const read = memoize((binaryName: string) => readIndexedType(binaryName, lines(binaryName)));
   return {
-    find: memoize((binaryName) => {
+    find(binaryName) {
       // Most look-ups are misses, which the list of names answers without unpacking another block.
-      const topLevelName = nameInPackage(binaryName).replace(/\$.*/, '');
-      if (!typeNames(packageOf(binaryName)).includes(topLevelName)) return undefined;
-      return readIndexedType(binaryName, lines(binaryName));
-    }),
+      const nameStart = binaryName.lastIndexOf('/') + 1;
+      const dollar = binaryName.indexOf('$', nameStart);
+      const topLevelName = binaryName.slice(nameStart, dollar < 0 ? undefined : dollar);
+      return namesInFolder(binaryName.slice(0, nameStart)).has(topLevelName) ? read(binaryName) : undefined;
+    },
     hasPackage: (packageName) => packages().has(packageName),
     typeNames,
     packageNames: lazy(() => [...packages().keys()]),
