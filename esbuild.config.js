@@ -21,6 +21,7 @@ const ON_FIRST_CALL = {
   'micromark-extension-gfm-table': ['gfmTable'],
   diff: ['formatPatch', 'structuredPatch'],
   'vfile-reporter': ['reporter'],
+  assert: ['notStrictEqual', 'strictEqual'],
   'node:child_process': ['spawnSync'],
   'node:crypto': ['createHash'],
 };
