@@ -1,3 +1,5 @@
+import { favourMainThread } from './favour-main-thread.ts';
+
 /** Below it, a run ends before V8 has optimised much. */
 const LEAST_FILES = 16;
 /** Above it, a run has enough garbage to be worth a larger nursery. */
@@ -35,6 +37,7 @@ const SMALL_NURSERY: Flags = { '--semi-space-growth-factor=1': 13 };
 export async function tuneCompiler(fileCount: number): Promise<void> {
   const version = parseInt(process.versions.v8);
   if (fileCount < LEAST_FILES || version < FIRST_VERSION) return;
+  favourMainThread();
   const { setFlagsFromString } = await import('node:v8');
   const flags = {
     ...QUICKER_COMPILING,

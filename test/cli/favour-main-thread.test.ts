@@ -1,0 +1,31 @@
+import { favourMainThread, type Scheduler } from '../../src/cli/favour-main-thread.ts';
+
+function prioritiesAfter(machine: Partial<Scheduler>, priorities = [0, 0]): number[] {
+  favourMainThread({
+    cores: () => 2,
+    otherThreads: () => [...priorities.keys()],
+    getPriority: (thread) => priorities[thread],
+    setPriority: (thread, priority) => void (priorities[thread] = priority),
+    ...machine,
+  });
+  return priorities;
+}
+
+test('on a small machine the other threads step back from where they were, as far as the limit', () => {
+  expect(prioritiesAfter({}, [0, 10, 17])).toEqual([6, 16, 19]);
+});
+
+test.each<[string, Partial<Scheduler>]>([
+  ['has one core', { cores: () => 1 }],
+  ['has a core for each thread', { cores: () => 5 }],
+  [
+    'refuses',
+    {
+      otherThreads() {
+        throw new Error('EACCES');
+      },
+    },
+  ],
+])('nothing changes if the machine %s', (_, machine) => {
+  expect(prioritiesAfter(machine)).toEqual([0, 0]);
+});
