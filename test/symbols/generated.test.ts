@@ -17,6 +17,16 @@ describe('Lombok', () => {
     expect({ absent, unknown }).toEqual({ absent: [], unknown: references.split(' ') });
   });
 
+  test.each([
+    ['import lombok.Data;', '@Data', 'unknown'],
+    ['', '@lombok.Data', 'unknown'],
+    ['import org.tools.lombok.Data;', '@Data', 'absent'],
+    ['import lombokish.Data; // import lombok.Data;', '@Data', 'absent'],
+  ] as const)('after "%s" and %s, an accessor is %s', async (header, annotation, answer) => {
+    const source = linking('#getSize()', `${annotation} class Shed { int size; }`, header);
+    expect((await lintProject({ 'Shed.java': source }))[answer]).toEqual(['#getSize()']);
+  });
+
   test('adds nothing else', async () => {
     const references = '#getWidth() #setSize(int) #builder() #Shed(int) Shed.ShedBuilder';
     expect((await lint(references, '@Getter class Shed { int size; }')).absent).toEqual(references.split(' '));
