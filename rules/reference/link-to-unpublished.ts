@@ -3,7 +3,7 @@ import type { ReferenceTarget } from '../../src/comment/doc-tree.ts';
 import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
 import { effectiveAccess, isAtLeast } from '../../src/java/declarations.ts';
 import type { Access, MemberShape } from '../../src/java/shape.ts';
-import { lastOf } from '../../src/last.ts';
+import { lastOf } from '../../src/lists.ts';
 import { isPackageInfo } from '../../src/source/file-kinds.ts';
 import { homeRootOf } from '../../src/symbols/home-root.ts';
 import { simpleName } from '../../src/symbols/java-names.ts';

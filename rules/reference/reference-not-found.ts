@@ -2,7 +2,7 @@ import type { Reference, Tag } from '../../src/comment/doc-tree.ts';
 import { isException } from '../../src/comment/tags.ts';
 import { type CommentContext, defineRule } from '../../src/engine/rule.ts';
 import { mendReference } from '../../src/fix/repairs/references.ts';
-import { lastOf } from '../../src/last.ts';
+import { lastOf } from '../../src/lists.ts';
 import { describeSuggestion } from '../../src/symbols/hints.ts';
 import { isPrimitiveName } from '../../src/symbols/java-names.ts';
 

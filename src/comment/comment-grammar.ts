@@ -1,6 +1,6 @@
 import { EmbeddedActionsParser, EOF, type TokenType } from 'chevrotain';
 import { InputError } from '../errors.ts';
-import { lastOf } from '../last.ts';
+import { lastOf } from '../lists.ts';
 import { LIMITS } from '../limits.ts';
 import {
   BlockTagStart,

@@ -1,4 +1,4 @@
-import { lastOf } from '../last.ts';
+import { lastOf } from '../lists.ts';
 import type { Element } from './elements.ts';
 
 /** An element whose start tag has been seen. `Start` is whatever the caller knows that tag by. */

@@ -1,5 +1,5 @@
 import { asciiTable } from '../ascii-table.ts';
-import { lastOf } from '../last.ts';
+import { lastOf } from '../lists.ts';
 import type { OffsetMap } from '../source/offset-map.ts';
 import type { CommentRange, ScanFault } from './declarations.ts';
 import { decodeUnicodeEscapes, type Escapes } from './unicode-escapes.ts';

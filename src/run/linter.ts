@@ -8,6 +8,7 @@ import { Publication } from '../engine/pages/publication.ts';
 import type { Rule } from '../engine/rule.ts';
 import { Walk, type WalkSetup } from '../engine/walk.ts';
 import { InputError } from '../errors.ts';
+import { joined } from '../lists.ts';
 import { memoize } from '../memoize.ts';
 import { checksPackage, settingsFor } from '../settings/file-settings.ts';
 import type { FileSettings, Settings, Severity } from '../settings/settings.ts';
@@ -79,7 +80,7 @@ export function createLinter(options: LinterOptions): Linter {
       settings,
       fileSettings,
       tables: tablesFor(fileSettings),
-      parser: sharedParser(),
+      parser: publication.parserFor(fileScope.unit),
       publication,
       runsDoclint,
       fixes,
@@ -89,7 +90,7 @@ export function createLinter(options: LinterOptions): Linter {
       ...setup,
     });
     pass.run();
-    const findings = refusals.concat(pass.findings);
+    const findings = joined(refusals, pass.findings);
     return { findings, unverified: pass.unverified, coverage: details ? { packageName, ...pass.coverage } : undefined };
   }
 
@@ -106,7 +107,11 @@ export function createLinter(options: LinterOptions): Linter {
     if (cyclic) faults.push(scanFault(`cyclic inheritance involving ${cyclic.name}`, cyclic.caret));
     const inherited = asJavadoc ? checkInherited(file, fileScope, fileSettings) : [];
     const own = asJavadoc ? withoutRepeats(result.findings) : result.findings;
-    return { findings: faults.concat(own, inherited), unverified: result.unverified, coverage: result.coverage };
+    return {
+      findings: joined(faults, joined(own, inherited)),
+      unverified: result.unverified,
+      coverage: result.coverage,
+    };
   }
 
   /** The comments in other files that javadoc reads for the pages of this one. */
@@ -153,7 +158,7 @@ export function createLinter(options: LinterOptions): Linter {
       const source = revisedText === undefined ? onDisk : sources.withText(onDisk, revisedText);
       const isDocument = isDocumentFile(absolutePath) || absolutePath === settings.javadoc.overview;
       const result = isDocument ? checkDocument(file, source) : checkJava(file, source, onDisk);
-      const findings = encodingFaults(source).concat(libraryFaults.splice(0), result.findings);
+      const findings = joined(encodingFaults(source), joined(libraryFaults.splice(0), result.findings));
       const { unverified, coverage } = result;
       return { path, absolutePath, text: source.source.text, findings, unverified, coverage };
     },

@@ -1,5 +1,5 @@
 import type { CompilationUnit, Import, TypeDeclaration } from '../java/declarations.ts';
-import { lastOf } from '../last.ts';
+import { lastOf } from '../lists.ts';
 import { usesLombok } from './generated.ts';
 import { looksLikeType, qualifierOf, simpleName } from './java-names.ts';
 import { isFound, type Lookup } from './lookup.ts';

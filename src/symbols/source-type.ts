@@ -1,6 +1,7 @@
 import type { TypeDeclaration } from '../java/declarations.ts';
 import type { FieldShape, MethodShape, ModuleShape } from '../java/shape.ts';
 import type { TypeRef } from '../java/type-syntax.ts';
+import { joined } from '../lists.ts';
 import type { FileScope } from './file-scope.ts';
 import { lombokMayAdd } from './generated.ts';
 import { impliedFields, impliedMethods, impliedSupertype } from './implied-members.ts';
@@ -49,11 +50,11 @@ export class SourceType extends TypeSymbol {
   }
 
   override methods(): readonly MethodShape[] {
-    return (this.declaration.methods as readonly MethodShape[]).concat(impliedMethods(this.declaration));
+    return joined<MethodShape>(this.declaration.methods, impliedMethods(this.declaration));
   }
 
   override fields(): readonly FieldShape[] {
-    return [...this.declaration.fields, ...impliedFields(this.declaration)];
+    return joined<FieldShape>(this.declaration.fields, impliedFields(this.declaration));
   }
 
   typeOf(written: TypeRef, method?: MethodShape): Type {
@@ -76,7 +77,7 @@ export class SourceType extends TypeSymbol {
     const implied = superclass ? undefined : impliedSupertype(this.declaration, this.qualifiedName);
     const site: Site = { file: this.file, type: this.outer, method: undefined };
     const first = superclass ?? implied;
-    const supertypes = (first ? [first].concat(interfaces) : interfaces).map((written) => {
+    const supertypes = (first ? [first, ...interfaces] : interfaces).map((written) => {
       const symbol = written.binary ? this.file.world.findCompiled(written.name) : resolveTypeName(written.name, site);
       return { symbol: isFound(symbol) && symbol.kind === 'type' ? symbol : undefined, written };
     });

@@ -3,7 +3,13 @@ import type { DocComment, Tag } from '../../comment/doc-tree.ts';
 import type { CommentParser } from '../../comment/parse-comment.ts';
 import { blockTags } from '../../comment/tags.ts';
 import { InputError } from '../../errors.ts';
-import { type CompilationUnit, type Declaration, effectiveAccess, isAtLeast } from '../../java/declarations.ts';
+import {
+  type CommentRange,
+  type CompilationUnit,
+  type Declaration,
+  effectiveAccess,
+  isAtLeast,
+} from '../../java/declarations.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { isJavaFile } from '../../source/file-kinds.ts';
 import type { SourcePath } from '../../source/source-text.ts';
@@ -14,7 +20,7 @@ import type { TypeSymbol } from '../../symbols/type-symbol.ts';
 
 /** The call as javadoc would see it: the files that it documents together, and the comments of any declaration. */
 export class Publication {
-  private readonly comments = new WeakMap<Declaration, DocComment | undefined>();
+  private readonly comments = new WeakMap<CompilationUnit, Map<CommentRange, DocComment | undefined>>();
 
   constructor(
     readonly settings: Settings,
@@ -45,16 +51,26 @@ export class Publication {
   }
 
   /** `undefined` also for one that is past a limit, which the linting of its own file reports. */
-  commentOf(declaration: Declaration, { text }: CompilationUnit): DocComment | undefined {
-    if (declaration.comment && !this.comments.has(declaration)) {
-      this.comments.set(declaration, undefined);
+  commentOf({ comment }: Declaration, unit: CompilationUnit): DocComment | undefined {
+    if (!comment) return undefined;
+    let known = this.comments.get(unit);
+    if (!known) this.comments.set(unit, (known = new Map<CommentRange, DocComment | undefined>()));
+    if (!known.has(comment)) {
+      known.set(comment, undefined);
       try {
-        this.comments.set(declaration, this.parser().parse(text, declaration.comment));
+        known.set(comment, this.parser().parse(unit.text, comment));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
     }
-    return this.comments.get(declaration);
+    return known.get(comment);
+  }
+
+  /** One that does not parse again what `commentOf` has. */
+  parserFor(unit: CompilationUnit): Pick<CommentParser, 'parse'> {
+    const parser = this.parser();
+    const known = this.comments.get(unit);
+    return known ? { parse: (text, range) => known.get(range) ?? parser.parse(text, range) } : parser;
   }
 
   /** It parses only a comment that has the name in it. */
