@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { favourMainThread } from './favour-main-thread.ts';
 
 /** Below it, a run ends before V8 has optimised much. */
@@ -20,12 +21,22 @@ const QUICKER_COMPILING: Flags = {
   '--no-turbo-loop-peeling': 14,
   '--no-turbo-inline-array-builtins': 14,
   '--no-turbo-escape': 14,
-  '--interrupt-budget-factor-for-feedback-allocation=2': 11,
   // Each change of mind on where to allocate throws optimised code away.
   '--no-allocation-site-pretenuring': 14,
   // The tree has more than four kinds of node, and past the limit each of their fields is looked up in a table.
   '--max-valid-polymorphic-map-count=10': 14,
 };
+
+/** Node 20 has no compiler between its quickest and its best, and waits long before it calls on the best. */
+const SOONER_COMPILING: Flags = {
+  '--interrupt-budget=20000': 11,
+  '--ticks-before-optimization=1': 11,
+  '--interrupt-budget-factor-for-feedback-allocation=2': 11,
+  '--max-inlined-bytecode-size-small=60': 11,
+};
+
+/** With two cores the compiler has the spare one, and a parallel collection would wait its turn there. */
+const COLLECTING_ALONE: Flags = { '--no-parallel-scavenge': 11 };
 
 /** Nearly all that outlives the nursery is kept to the end, so a full collection finds little. */
 const FEWER_FULL_COLLECTIONS: Flags = { '--heap-growing-percent=1000': 14 };
@@ -41,6 +52,8 @@ export async function tuneCompiler(fileCount: number): Promise<void> {
   const { setFlagsFromString } = await import('node:v8');
   const flags = {
     ...QUICKER_COMPILING,
+    ...(process.versions.node.startsWith('20.') && SOONER_COMPILING),
+    ...(availableParallelism() <= 2 && COLLECTING_ALONE),
     ...FEWER_FULL_COLLECTIONS,
     ...(fileCount <= MOST_FILES_FOR_SMALL_NURSERY && SMALL_NURSERY),
   };
