@@ -15,7 +15,7 @@ export interface Scheduler {
 }
 
 /** Only there does a thread have a priority of its own. */
-const LINUX: Scheduler = {
+export const LINUX: Scheduler = {
   cores: availableParallelism,
   otherThreads() {
     const threads = readdirSync('/proc/self/task').map(Number);

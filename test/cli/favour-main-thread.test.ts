@@ -1,4 +1,6 @@
-import { favourMainThread, type Scheduler } from '../../src/cli/favour-main-thread.ts';
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { favourMainThread, LINUX, type Scheduler } from '../../src/cli/favour-main-thread.ts';
 
 function prioritiesAfter(machine: Partial<Scheduler>, priorities = [0, 0]): number[] {
   favourMainThread({
@@ -28,4 +30,21 @@ test.each<[string, Partial<Scheduler>]>([
   ],
 ])('nothing changes if the machine %s', (_, machine) => {
   expect(prioritiesAfter(machine)).toEqual([0, 0]);
+});
+
+const testOnLinux = process.platform === 'linux' ? test : test.skip;
+
+testOnLinux('Linux lists a new thread, and gives it a priority of its own', async () => {
+  const before = LINUX.otherThreads();
+  const mainPriority = LINUX.getPriority(process.pid);
+  const worker = new Worker('setInterval(() => {}, 1000)', { eval: true });
+  try {
+    await once(worker, 'online');
+    const [thread] = LINUX.otherThreads().filter((each) => !before.includes(each));
+    LINUX.setPriority(thread, 19);
+    expect(before).not.toContain(process.pid);
+    expect([thread, process.pid].map((each) => LINUX.getPriority(each))).toEqual([19, mainPriority]);
+  } finally {
+    await worker.terminate();
+  }
 });
