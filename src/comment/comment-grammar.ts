@@ -1,7 +1,7 @@
 import { EmbeddedActionsParser, EOF, type TokenType } from 'chevrotain';
 import { InputError } from '../errors.ts';
-import { lastOf } from '../lists.ts';
 import { LIMITS } from '../limits.ts';
+import { lastOf } from '../lists.ts';
 import {
   BlockTagStart,
   COMMENT_TOKENS,

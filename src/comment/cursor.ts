@@ -3,6 +3,7 @@ import type { Fault, FaultKind, Word } from './doc-tree.ts';
 
 /** `Character.isWhitespace`, which leaves out the no-break spaces. */
 export const JAVA_SPACE = '\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000';
+export const VISIBLE = new RegExp(`[^${JAVA_SPACE}]`);
 
 /** An `@` that is the first thing on its line. */
 export const BLOCK_TAG_AT = '@(?<=(?:^|\\n)[ \\t]*@)';

@@ -6,14 +6,13 @@ import { lazy } from '../memoize.ts';
 import { CommentGrammar } from './comment-grammar.ts';
 import { CommentLexer } from './comment-lexer.ts';
 import { CommentText } from './comment-text.ts';
-import { JAVA_SPACE, trimmedEnd } from './cursor.ts';
+import { trimmedEnd, VISIBLE } from './cursor.ts';
 import type { Content, DocComment, DocTree, Fault, Tag } from './doc-tree.ts';
 import { withMarkdownLinks } from './markdown-links.ts';
 import { ReferenceParser } from './reference-parser.ts';
 
 const MANY_TAGS = 64;
 const MARKUP = /[<&{@]/;
-const VISIBLE = new RegExp(`[^${JAVA_SPACE}]`);
 
 class ParsedComment implements DocComment {
   readonly text: string;

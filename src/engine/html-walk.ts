@@ -1,3 +1,4 @@
+import { VISIBLE } from '../comment/cursor.ts';
 import type { Attribute, DocComment, EndTag, Range, StartTag, Tag } from '../comment/doc-tree.ts';
 import { InputError } from '../errors.ts';
 import { ELEMENTS, findElement, type Element } from '../html/elements.ts';
@@ -71,10 +72,6 @@ function labelOf({ name }: Tag): Element | undefined {
 
 const TYPE_HEADING_LEVEL = 1;
 const MEMBER_HEADING_LEVEL = 3;
-
-/** Anything but what `Character.isWhitespace` accepts, which leaves out the no-break spaces. */
-// eslint-disable-next-line no-control-regex
-const VISIBLE = /[^\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
 
 function isVisible({ start, end }: Range, text: string): boolean {
   const first = start < end ? text.charCodeAt(start) : 0;

@@ -52,10 +52,10 @@ function indexLibrary(index: IndexFile, view: View): JdkLibrary {
   return {
     find(binaryName) {
       // Most look-ups are misses, which the list of names answers without unpacking another block.
-      const nameStart = binaryName.lastIndexOf('/') + 1;
-      const dollar = binaryName.indexOf('$', nameStart);
-      const topLevelName = binaryName.slice(nameStart, dollar < 0 ? undefined : dollar);
-      return namesInFolder(binaryName.slice(0, nameStart)).has(topLevelName) ? read(binaryName) : undefined;
+      const name = nameInPackage(binaryName);
+      const dollar = name.indexOf('$');
+      const names = namesInFolder(binaryName.slice(0, binaryName.length - name.length));
+      return names.has(dollar < 0 ? name : name.slice(0, dollar)) ? read(binaryName) : undefined;
     },
     hasPackage: (packageName) => packages().has(packageName),
     typeNames,
