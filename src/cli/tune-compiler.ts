@@ -5,6 +5,8 @@ import { favourMainThread } from './favour-main-thread.ts';
 const LEAST_FILES = 16;
 /** Above it, a run has enough garbage to be worth a larger nursery. */
 const MOST_FILES_FOR_SMALL_NURSERY = 1000;
+/** By then the compiler has little left to do. */
+const FILES_OF_WARM_UP = 900;
 /** That of Node 20. */
 const FIRST_VERSION = 11;
 
@@ -31,12 +33,13 @@ const QUICKER_COMPILING: Flags = {
 const SOONER_COMPILING: Flags = {
   '--interrupt-budget=20000': 11,
   '--ticks-before-optimization=1': 11,
-  '--interrupt-budget-factor-for-feedback-allocation=2': 11,
+  '--interrupt-budget-factor-for-feedback-allocation=1': 11,
   '--max-inlined-bytecode-size-small=60': 11,
 };
 
 /** With two cores the compiler has the spare one, and a parallel collection would wait its turn there. */
 const COLLECTING_ALONE: Flags = { '--no-parallel-scavenge': 11 };
+const COLLECTING_IN_PARALLEL: Flags = { '--parallel-scavenge': 11 };
 
 /** Nearly all that outlives the nursery is kept to the end, so a full collection finds little. */
 const FEWER_FULL_COLLECTIONS: Flags = { '--heap-growing-percent=1000': 14 };
@@ -44,18 +47,25 @@ const FEWER_FULL_COLLECTIONS: Flags = { '--heap-growing-percent=1000': 14 };
 /** Fresh pages cost more than a short run earns back. */
 const SMALL_NURSERY: Flags = { '--semi-space-growth-factor=1': 13 };
 
-/** Suits V8 to a run of a few seconds. */
-export async function tuneCompiler(fileCount: number): Promise<void> {
+/** Suits V8 to a run of a few seconds. What it gives is to be called after each file. */
+export async function tuneCompiler(fileCount: number): Promise<(() => void) | undefined> {
   const version = parseInt(process.versions.v8);
-  if (fileCount < LEAST_FILES || version < FIRST_VERSION) return;
+  if (fileCount < LEAST_FILES || version < FIRST_VERSION) return undefined;
   favourMainThread();
   const { setFlagsFromString } = await import('node:v8');
-  const flags = {
+  const set = (flags: Flags): void => {
+    for (const [flag, lastVersion] of Object.entries(flags)) if (version <= lastVersion) setFlagsFromString(flag);
+  };
+  const cores = availableParallelism();
+  set({
     ...QUICKER_COMPILING,
     ...(process.versions.node.startsWith('20.') && SOONER_COMPILING),
-    ...(availableParallelism() <= 2 && COLLECTING_ALONE),
+    ...(cores <= 2 && COLLECTING_ALONE),
     ...FEWER_FULL_COLLECTIONS,
     ...(fileCount <= MOST_FILES_FOR_SMALL_NURSERY && SMALL_NURSERY),
+  });
+  let filesDone = 0;
+  return () => {
+    if (++filesDone === FILES_OF_WARM_UP && cores === 2) set(COLLECTING_IN_PARALLEL);
   };
-  for (const [flag, lastVersion] of Object.entries(flags)) if (version <= lastVersion) setFlagsFromString(flag);
 }
