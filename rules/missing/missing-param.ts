@@ -1,4 +1,4 @@
-import { firstParamTags } from '../../src/comment/tags.ts';
+import { firstParamTag } from '../../src/comment/tags.ts';
 import { defineRule } from '../../src/engine/rule.ts';
 import { parameterNames, takesParam } from '../../src/java/signatures.ts';
 import { inheritsTags, isCanonicalConstructor } from './expectations.ts';
@@ -16,8 +16,7 @@ export default defineRule({
     if (!takesParam(declaration, true)) return;
     const names = parameterNames(declaration);
     if (names.length === 0) return;
-    const documented = firstParamTags(comment);
-    const undocumented = names.filter((name) => !documented.has(name));
+    const undocumented = names.filter((name) => !firstParamTag(comment, name));
     if (undocumented.length === 0 || inheritsTags(context) || isCanonicalConstructor(context)) return;
     for (const name of new Set(undocumented)) report(declaration, 'missing', { values: { name } });
   },

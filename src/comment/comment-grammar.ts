@@ -1,7 +1,7 @@
 import { EmbeddedActionsParser, EOF, type TokenType } from 'chevrotain';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { lastOf } from '../lists.ts';
+import { lastOf, withItem } from '../lists.ts';
 import {
   BlockTagStart,
   COMMENT_TOKENS,
@@ -104,7 +104,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
 
   private readonly contentAlternatives = [
     { ALT: () => this.addLeaf(this.take(Leaf) as Content) },
-    { ALT: () => this.nodes.push(this.SUBRULE(this.inlineTag)) },
+    { ALT: () => this.addNode(this.SUBRULE(this.inlineTag)) },
   ];
 
   private readonly contentItem = (): void => {
@@ -115,9 +115,10 @@ export class CommentGrammar extends EmbeddedActionsParser {
   /** A part of each rule. As a rule of its own it would double their cost. */
   private content(): Content[] {
     const outer = this.nodes;
-    const nodes = (this.nodes = []);
+    this.nodes = [];
     this.addText();
     this.MANY(this.contentItem);
+    const { nodes } = this;
     this.nodes = outer;
     return nodes;
   }
@@ -136,7 +137,11 @@ export class CommentGrammar extends EmbeddedActionsParser {
     else if ((kind === 'start-tag' || kind === 'end-tag') && node.name.length === 3 && /pre/i.test(node.name)) {
       this.preStart = kind === 'start-tag' ? (this.preStart ?? node.start) : undefined;
     }
-    this.nodes.push(node);
+    this.addNode(node);
+  }
+
+  private addNode(node: Content): void {
+    this.nodes = withItem(this.nodes, node);
   }
 
   /** Takes what lies between the last token and the next. */
@@ -150,7 +155,7 @@ export class CommentGrammar extends EmbeddedActionsParser {
       if (!this.isMarkdown || !cursor.skip(BEFORE_INDENTED_CODE)) cursor.skipSpace();
       start = cursor.at;
     }
-    if (start < end) nodes.push({ kind: 'text', start, end });
+    if (start < end) this.addNode({ kind: 'text', start, end });
   }
 
   private nextTokenStart(): number {

@@ -1,15 +1,28 @@
 import { memoizeLast } from '../memoize.ts';
 import type { Content, DocComment, Fault, FaultKind, Tag } from './doc-tree.ts';
 
-/** The first `@param` tag for each of what they name. */
-export const firstParamTags = memoizeLast((comment: DocComment): ReadonlyMap<string, Tag> => {
-  const tags = new Map<string, Tag>();
-  for (let index = comment.blockTags.length - 1; index >= 0; index--) {
-    const tag = comment.blockTags[index];
-    if (tag?.kind === 'tag' && tag.name === 'param') tags.set(parameterKey(tag), tag);
+/** Up to here a search costs less than a map. */
+const FEW_TAGS = 12;
+
+/** The first `@param` tag that names `size` or `<T>`. */
+export function firstParamTag(comment: DocComment, key: string): Tag | undefined {
+  const { blockTags } = comment;
+  if (blockTags.length > FEW_TAGS) return firstParamTags(comment).get(key);
+  for (let index = 0; index < blockTags.length; index++) {
+    const tag = blockTags[index];
+    if (isParam(tag) && parameterKey(tag) === key) return tag;
   }
-  return tags;
+  return undefined;
+}
+
+const firstParamTags = memoizeLast(({ blockTags }: DocComment): ReadonlyMap<string, Tag> => {
+  const lastFirst = blockTags.filter(isParam).reverse();
+  return new Map(lastFirst.map((tag) => [parameterKey(tag), tag]));
 });
+
+function isParam(tag: Tag | Fault | undefined): tag is Tag {
+  return tag?.kind === 'tag' && tag.name === 'param';
+}
 
 /** The first `@return` or `{@return}`. */
 export const firstReturnTag = memoizeLast(
@@ -17,8 +30,9 @@ export const firstReturnTag = memoizeLast(
 );
 
 function findReturnTag(nodes: readonly Content[]): Tag | undefined {
-  for (const node of nodes) {
-    if (node.kind !== 'tag') continue;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node?.kind !== 'tag') continue;
     const found = node.name === 'return' ? node : node.content.length > 0 && findReturnTag(node.content);
     if (found) return found;
   }
@@ -32,13 +46,13 @@ export function blockTags(comment: DocComment, ...names: string[]): Tag[] {
 
 /** Whether an earlier `@param` names the same. */
 export function isRepeatedParam(tag: Tag, comment: DocComment): boolean {
-  return firstParamTags(comment).get(parameterKey(tag)) !== tag;
+  return firstParamTag(comment, parameterKey(tag)) !== tag;
 }
 
 /** What a `@param` tag names: `size` or `<T>`. */
 export function parameterKey({ argument }: Tag): string {
   const text = argument?.text ?? '';
-  return text.startsWith('<') ? `<${text.slice(1, -1).trim()}>` : text;
+  return text[0] === '<' ? `<${text.slice(1, -1).trim()}>` : text;
 }
 
 /** javac lets one node stand before a `{@summary}`, if it holds no text. Markdown does not count as text. */

@@ -1,5 +1,6 @@
 import type { DocComment, Range } from '../comment/doc-tree.ts';
 import { type CompilationUnit, type Declaration, isExecutable, isType } from '../java/declarations.ts';
+import { memoize } from '../memoize.ts';
 import type { Finding, Span } from './finding.ts';
 import type { ActiveRule } from './listeners.ts';
 import type { Details, Place } from './rule.ts';
@@ -56,16 +57,17 @@ export function makeFinding(
   };
 }
 
+/** Its text and the names of its gaps, in turn. */
+const piecesOf = memoize((template: string) => template.split(/\{\{(?!\{)((?:(?!\{\{)[^])*?)\}\}/));
+
 function fillGaps(template: string, values: NonNullable<Details['values']>): string {
+  const pieces = piecesOf(template);
   let text = '';
-  let done = 0;
-  for (let open, close; (open = template.indexOf('{{', done)) >= 0 && (close = template.indexOf('}}', open)) >= 0;) {
-    const start = template.lastIndexOf('{{', close);
-    const name = template.slice(start + 2, close);
-    text += template.slice(done, start) + String(values[name] ?? `{{${name}}}`);
-    done = close + 2;
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index] as string;
+    text += index % 2 === 0 ? piece : String(values[piece] ?? `{{${piece}}}`);
   }
-  return text + template.slice(done);
+  return text;
 }
 
 export function spanOf(place: Place, comment: DocComment | undefined): Span {

@@ -137,11 +137,11 @@ export function declarationsIn(declaration: Declaration): readonly MemberDeclara
 
 /** Goes by the simple name, since an import that is not on the path cannot be checked. */
 export function findAnnotation(declaration: Declaration, simpleName: string): Annotation | undefined {
-  if (declaration.annotations.length === 0) return undefined;
-  for (const annotation of declaration.annotations) {
-    const { name } = annotation;
-    if (name === simpleName || (name.endsWith(simpleName) && name.at(-simpleName.length - 1) === '.'))
-      return annotation;
+  const { annotations } = declaration;
+  for (let index = 0; index < annotations.length; index++) {
+    const { name } = annotations[index] as Annotation;
+    const dot = name.length - simpleName.length - 1;
+    if (dot < 0 ? name === simpleName : name[dot] === '.' && name.endsWith(simpleName)) return annotations[index];
   }
   return undefined;
 }

@@ -2,8 +2,8 @@ import { InputError } from '../errors.ts';
 import {
   declarationsIn,
   type CompilationUnit,
+  type Declaration,
   type Import,
-  type MemberDeclaration,
   type ModuleDeclaration,
   type PackageDeclaration,
   type ScanFault,
@@ -98,9 +98,10 @@ class ScannedUnit implements CompilationUnit {
   }
 
   private findStrayComments({ comments }: Lexer, firstToken: number): StrayComment[] {
-    const attached = new Set<number | undefined>([this.package?.comment?.start, this.module?.comment?.start]);
-    collectComments(this.types, attached);
+    const starts = commentStartsIn([this.package, this.module, ...this.types], []);
     const strays: StrayComment[] = [];
+    if (comments.every(({ start }, index) => start === starts[index])) return strays;
+    const attached = new Set(starts);
     for (const { start, end, style, inBody } of comments) {
       if (attached.has(start)) continue;
       strays.push({ start, end, style, place: inBody ? 'body' : start < firstToken ? 'header' : 'declarations' });
@@ -109,12 +110,13 @@ class ScannedUnit implements CompilationUnit {
   }
 }
 
-function collectComments(declarations: readonly MemberDeclaration[], starts: Set<number | undefined>): void {
-  for (const declaration of declarations) {
-    if (declaration.comment) starts.add(declaration.comment.start);
-    const inner = declarationsIn(declaration);
-    if (inner.length > 0) collectComments(inner, starts);
+function commentStartsIn(declarations: readonly (Declaration | undefined)[], starts: number[]): number[] {
+  for (let index = 0; index < declarations.length; index++) {
+    const declaration = declarations[index];
+    if (declaration?.comment) starts.push(declaration.comment.start);
+    if (declaration) commentStartsIn(declarationsIn(declaration), starts);
   }
+  return starts;
 }
 
 /** Packages get a module's fields too. A shape that V8 meets late in a run has it throw away the code of the walk. */

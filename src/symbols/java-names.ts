@@ -1,3 +1,4 @@
+const DOT = 46;
 const PRIMITIVES = new Set(['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void']);
 
 export function isPrimitiveName(name: string): boolean {
@@ -5,11 +6,18 @@ export function isPrimitiveName(name: string): boolean {
 }
 
 export function simpleName(qualifiedName: string): string {
-  return qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
+  return qualifiedName.slice(lastDotIn(qualifiedName) + 1);
 }
 
 export function qualifierOf(qualifiedName: string): string {
-  return qualifiedName.slice(0, Math.max(qualifiedName.lastIndexOf('.'), 0));
+  return qualifiedName.slice(0, Math.max(lastDotIn(qualifiedName), 0));
+}
+
+/** `lastIndexOf` leaves compiled code. */
+function lastDotIn(name: string): number {
+  let at = name.length - 1;
+  while (at >= 0 && name.charCodeAt(at) !== DOT) at--;
+  return at;
 }
 
 export function qualify(qualifier: string, name: string): string {

@@ -82,6 +82,16 @@ test('a rule of your own may choose its tags by a test', async () => {
   expect(messages.map(({ reason }) => reason)).toEqual(['[author-tag] remove @code', '[author-tag] remove @author']);
 });
 
+test.each([
+  ['{{name}} and {{name}}', 'author and author'],
+  ['{{{name}}}', '{author}'],
+  ['{{ before {{name}}', '{{ before author'],
+  ['{{other}} {{name', '{{other}} {{name'],
+])('the message %s is filled in as %s', async (found, expected) => {
+  const { messages } = await lintText(AUTHORED, { customRules: [{ ...authorTag, messages: { found } }] });
+  expect(messages.map(({ reason }) => reason)).toEqual([`[author-tag] ${expected}`]);
+});
+
 test('a rule that throws is named, with the cause', async () => {
   const cause = new Error('a bug');
   const tag = () => {

@@ -48,6 +48,7 @@ testMarks('dep-ann', inClass, [
   '/**\n * Old.\n * @deprecated Use another.\n */\nprivate void ▸a() {}',
   '/// Old.\n/// @deprecated Use another.\nvoid ▸a() {}',
   '/** @deprecated */ @Deprecated int a; /** @deprecated */ @java.lang.Deprecated(since = "1") int b;',
+  '/** @deprecated */ @NotDeprecated int ▸a; /** @deprecated */ @shed.Deprecates int ▸b;',
   '/** Not @deprecated yet. */ int a; /** @deprecatedSince 1 */ int b; /* @deprecated */ int c;',
   '/// ```\n/// @deprecated\n/// ```\nint a;',
   '@SuppressWarnings("dep-ann") class A { /** @deprecated */ int a; }',
