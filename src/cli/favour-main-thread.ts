@@ -1,13 +1,16 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism, constants, getPriority, setPriority } from 'node:os';
 
 /** Node gives V8 this many, whatever the machine. */
 const HELPER_THREADS = 4;
-/** It leaves a helper a fifth of a core that it shares. At the lowest priority, a busy machine would starve it. */
-const NICENESS = 6;
+/** It leaves a helper a fifth of a core that it shares. At the lowest priority, other programs would starve it. */
+const NICENESS_WHEN_BUSY = 6;
+const LOWEST = constants.priority.PRIORITY_LOW;
 
 export interface Scheduler {
   readonly cores: () => number;
+  /** Those of the whole machine that have a core or wait for one, the caller's included. */
+  readonly runningThreads: () => number;
   /** Those of this process, but for the main one. */
   readonly otherThreads: () => readonly number[];
   readonly getPriority: (thread: number) => number;
@@ -17,6 +20,7 @@ export interface Scheduler {
 /** Only there does a thread have a priority of its own. */
 export const LINUX: Scheduler = {
   cores: availableParallelism,
+  runningThreads: () => Number(/(\d+)\//.exec(readFileSync('/proc/loadavg', 'latin1'))?.[1]),
   otherThreads() {
     const threads = readdirSync('/proc/self/task').map(Number);
     // The ids in the `/proc` of another namespace would name other processes.
@@ -26,14 +30,25 @@ export const LINUX: Scheduler = {
   setPriority,
 };
 
+const OWN_SCHEDULER = process.platform === 'linux' ? LINUX : undefined;
+
+/** Whether nothing else runs. Ask at the start, as V8's helpers count too once they have work. */
+export function isMachineIdle(scheduler = OWN_SCHEDULER): boolean {
+  try {
+    return scheduler?.runningThreads() === 1;
+  } catch {
+    return false;
+  }
+}
+
 /** On few cores V8's helpers outnumber the spare ones, and take turns with the thread that lints. */
-export function favourMainThread(scheduler = process.platform === 'linux' ? LINUX : undefined): void {
+export function favourMainThread(hasIdleCore: boolean, scheduler = OWN_SCHEDULER): void {
   if (!scheduler) return;
   try {
     const cores = scheduler.cores();
     if (cores === 1 || cores > HELPER_THREADS) return;
     for (const thread of scheduler.otherThreads()) {
-      const priority = Math.min(scheduler.getPriority(thread) + NICENESS, constants.priority.PRIORITY_LOW);
+      const priority = hasIdleCore ? LOWEST : Math.min(scheduler.getPriority(thread) + NICENESS_WHEN_BUSY, LOWEST);
       scheduler.setPriority(thread, priority);
     }
   } catch {

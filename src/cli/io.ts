@@ -16,7 +16,7 @@ export interface Io {
   /** The script that worker threads run. Without it everything runs on one thread. */
   readonly workerEntry?: URL;
   /** Called before the first file is linted. What it gives is called after each file. */
-  readonly prepare?: (fileCount: number) => Promise<(() => void) | undefined>;
+  readonly prepare?: (fileCount: number, jobs: number | undefined) => Promise<(() => void) | undefined>;
 }
 
 /** `NO_COLOR` and `FORCE_COLOR` count when they are not empty. */

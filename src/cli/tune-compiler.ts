@@ -48,10 +48,10 @@ const FEWER_FULL_COLLECTIONS: Flags = { '--heap-growing-percent=1000': 14 };
 const SMALL_NURSERY: Flags = { '--semi-space-growth-factor=1': 13 };
 
 /** Suits V8 to a run of a few seconds. What it gives is to be called after each file. */
-export async function tuneCompiler(fileCount: number): Promise<(() => void) | undefined> {
+export async function tuneCompiler(fileCount: number, hasIdleCore: boolean): Promise<(() => void) | undefined> {
   const version = parseInt(process.versions.v8);
   if (fileCount < LEAST_FILES || version < FIRST_VERSION) return undefined;
-  favourMainThread();
+  favourMainThread(hasIdleCore);
   const { setFlagsFromString } = await import('node:v8');
   const set = (flags: Flags): void => {
     for (const [flag, lastVersion] of Object.entries(flags)) if (version <= lastVersion) setFlagsFromString(flag);

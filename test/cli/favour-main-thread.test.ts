@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { favourMainThread, LINUX, type Scheduler } from '../../src/cli/favour-main-thread.ts';
+import { favourMainThread, isMachineIdle, LINUX, type Scheduler } from '../../src/cli/favour-main-thread.ts';
 
-function prioritiesAfter(machine: Partial<Scheduler>, priorities = [0, 0]): number[] {
-  favourMainThread({
+function prioritiesAfter(machine: Partial<Scheduler>, priorities = [0, 0], hasIdleCore = false): number[] {
+  favourMainThread(hasIdleCore, {
     cores: () => 2,
+    runningThreads: () => 1,
     otherThreads: () => [...priorities.keys()],
     getPriority: (thread) => priorities[thread],
     setPriority: (thread, priority) => void (priorities[thread] = priority),
@@ -15,6 +16,25 @@ function prioritiesAfter(machine: Partial<Scheduler>, priorities = [0, 0]): numb
 
 test('on a small machine the other threads step back from where they were, as far as the limit', () => {
   expect(prioritiesAfter({}, [0, 10, 17])).toEqual([6, 16, 19]);
+});
+
+test('with an idle core to run on, they step back all the way', () => {
+  expect(prioritiesAfter({}, [0, 10], true)).toEqual([19, 19]);
+});
+
+test.each<[string, () => number, boolean]>([
+  ['only the caller runs', () => 1, true],
+  ['something else runs', () => 2, false],
+  ['a sandbox counts nothing', () => 0, false],
+  [
+    'it will not say',
+    () => {
+      throw new Error('ENOENT');
+    },
+    false,
+  ],
+])('whether the machine is idle, if %s', (_, runningThreads, isIdle) => {
+  expect(isMachineIdle({ ...LINUX, runningThreads })).toBe(isIdle);
 });
 
 test.each<[string, Partial<Scheduler>]>([
@@ -33,6 +53,10 @@ test.each<[string, Partial<Scheduler>]>([
 });
 
 const testOnLinux = process.platform === 'linux' ? test : test.skip;
+
+testOnLinux('Linux counts its running threads', () => {
+  expect(Number.isInteger(LINUX.runningThreads())).toBe(true);
+});
 
 testOnLinux('Linux lists a new thread, and gives it a priority of its own', async () => {
   const before = LINUX.otherThreads();
