@@ -53,6 +53,11 @@ export class CommentGrammar extends EmbeddedActionsParser {
     return { description, blockTags, tagNames: this.tagNames };
   }
 
+  /** Chevrotain's own hook looks for tokens that are left over, and tidies the list. None are, and it is thrown away. */
+  protected onAfterParse(): void {
+    // Nothing is left to do.
+  }
+
   private readonly docComment = this.RULE('docComment', (): DocTree => {
     const description = this.content();
     this.trimEnd(description);
@@ -65,19 +70,18 @@ export class CommentGrammar extends EmbeddedActionsParser {
     const head = this.take(BlockTagStart) as BlockHead;
     const namesBefore = this.tagNames.length;
     const content = this.content();
-    return this.ACTION(() => {
-      const { cursor } = this;
-      if (head.kind === 'failure') {
-        this.tagNames.length = namesBefore;
-        cursor.at = this.nextTokenStart();
-        return cursor.faultFrom(head.start, head.failure.fault, head.failure.caret);
-      }
-      this.tagNames.push(head.name);
-      this.trimEnd(content);
-      head.content = content;
-      head.end = lastOf(content)?.end ?? trimmedEnd(cursor.text, head.reference?.end ?? head.start, head.end);
-      return head;
-    });
+    if (this.RECORDING_PHASE) return head as Tag;
+    const { cursor } = this;
+    if (head.kind === 'failure') {
+      this.tagNames.length = namesBefore;
+      cursor.at = this.nextTokenStart();
+      return cursor.faultFrom(head.start, head.failure.fault, head.failure.caret);
+    }
+    this.tagNames.push(head.name);
+    this.trimEnd(content);
+    head.content = content;
+    head.end = lastOf(content)?.end ?? trimmedEnd(cursor.text, head.reference?.end ?? head.start, head.end);
+    return head;
   });
 
   private readonly inlineTag = this.RULE('inlineTag', (): Tag => {

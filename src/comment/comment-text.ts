@@ -3,8 +3,14 @@ import type { CommentRange } from '../java/declarations.ts';
 import { decodeUnicodeEscapes } from '../java/unicode-escapes.ts';
 import { OffsetMap } from '../source/offset-map.ts';
 
+const TAB = 9;
+const LINE_FEED = 10;
+const FORM_FEED = 12;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
+const STAR = 42;
+
 const BLANK = asciiTable(/[ \t\f]/);
-const STAR = asciiTable(/\*/);
 const BLANK_OR_STAR = asciiTable(/[ \t\f*]/);
 const LINE_END = /[\r\n]/g;
 const FIRST_STAR_MARGIN = /^\/\*\*(?:[ \t\f*]+\/$|\**[ \t\f]*\**)/;
@@ -56,12 +62,13 @@ export class CommentText {
     const body = this.decoded.slice(this.opening, this.closing);
     const isMarkdown = this.range.style === 'markdown';
     const hasReturns = body.includes('\r');
+    const tail = tailStart(body);
     let text = '';
     let start = 0;
     for (let end; (end = hasReturns ? findLineEnd(body, start) : body.indexOf('\n', start)) >= 0;) {
       text += hasReturns ? `${body.slice(start, end)}\n` : body.slice(start, end + 1);
       const next = end + (hasReturns && body.startsWith('\r\n', end) ? 2 : 1);
-      start = isMarkdown ? slashMarginEnd(body, next, this.indent) : starMarginEnd(body, next);
+      start = isMarkdown ? slashMarginEnd(body, next, this.indent) : starMarginEnd(body, next, tail);
       map?.align(text.length, start);
     }
     return text + body.slice(start);
@@ -78,11 +85,22 @@ function firstStarMarginEnd(comment: string): number {
 }
 
 /** A blank line is all margin, and so is a last line of stars and blanks. */
-function starMarginEnd(body: string, lineStart: number): number {
-  const first = endOfRun(BLANK, body, lineStart);
-  const afterStars = endOfRun(STAR, body, first);
-  if (endOfRun(BLANK_OR_STAR, body, afterStars) === body.length) return body.length;
-  return afterStars > first || body[first] === '\n' || body[first] === '\r' ? afterStars : lineStart;
+function starMarginEnd(body: string, lineStart: number, tail: number): number {
+  if (lineStart >= tail) return body.length;
+  // Something that is no margin lies before the tail, and ends these loops.
+  let at = lineStart;
+  let code = body.charCodeAt(at);
+  while (code === SPACE || code === TAB || code === FORM_FEED) code = body.charCodeAt(++at);
+  if (code !== STAR) return code === LINE_FEED || code === CARRIAGE_RETURN ? at : lineStart;
+  while (body.charCodeAt(++at) === STAR);
+  return at;
+}
+
+/** Where the stars and blanks at the end begin. */
+function tailStart(body: string): number {
+  let start = body.length;
+  while (start > 0 && BLANK_OR_STAR[body.charCodeAt(start - 1)]) start--;
+  return start;
 }
 
 function slashMarginEnd(body: string, lineStart: number, indent: number): number {

@@ -17,9 +17,7 @@ export function readPlainReference(text: string, form: ReferenceForm): Reference
   if (!match) return undefined;
   const { 1: type, 2: member, 3: list } = match;
   if (member === undefined ? form === 'member' : form === 'type' || isReserved(member)) return undefined;
-  if (text.match(QUALIFIER)?.some(isReserved)) {
-    return undefined;
-  }
+  if (text.includes('.') && text.match(QUALIFIER)?.some(isReserved)) return undefined;
   const parameters = list === undefined ? undefined : list === '' ? [] : list.split(',').map(toType);
   return {
     module: undefined,

@@ -21,9 +21,13 @@ const MAY_HAVE_PUNCTUATION = new RegExp(`\\\\${PUNCTUATION}`);
 export function decodeUnicodeEscapes(source: string, which: Escapes = 'all'): Unescaped {
   if (!source.includes('\\u') || (which === 'punctuation' && !MAY_HAVE_PUNCTUATION.test(source)))
     return { text: source, map: undefined };
+  return decode(source, which === 'all' ? ESCAPE : ESCAPED_PUNCTUATION);
+}
+
+function decode(source: string, escape: RegExp): Unescaped {
   const map = new OffsetMap();
   let removed = 0;
-  const text = source.replace(which === 'all' ? ESCAPE : ESCAPED_PUNCTUATION, (written, offset: number) => {
+  const text = source.replace(escape, (written, offset: number) => {
     if (written === '\\\\') return written;
     removed += written.length - 1;
     map.align(offset + written.length - removed, offset + written.length);

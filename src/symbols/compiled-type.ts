@@ -42,7 +42,7 @@ export class CompiledType extends TypeSymbol {
   }
 
   typeOf(written: TypeRef, method?: MethodShape): Type {
-    return buildType(written, ({ name, binary }) => {
+    return buildType(written, method, ({ name, binary }) => {
       return (binary ? this.world.findCompiled(name) : findTypeVariable(name, this, method)) ?? 'unknown';
     });
   }

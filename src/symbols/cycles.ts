@@ -13,5 +13,7 @@ export function findCyclicType(file: FileScope, types = file.unit.types): TypeDe
 function inheritsFromItself(file: FileScope, type: TypeDeclaration): boolean {
   if (!type.superclass && type.interfaces.length === 0) return false;
   const own = file.symbolOf(type);
-  return own.lineage().types.some((ancestor) => ancestor.supertypes()?.some(({ symbol }) => symbol === own));
+  const { types, isComplete } = own.lineage();
+  // A way back to the type leaves its lineage incomplete.
+  return !isComplete && types.some((ancestor) => ancestor.supertypes()?.some(({ symbol }) => symbol === own));
 }

@@ -1,4 +1,11 @@
-import type { Annotation, CompilationUnit, TypeDeclaration } from '../java/declarations.ts';
+import {
+  type Annotation,
+  type CompilationUnit,
+  type Declaration,
+  declarationsIn,
+  type Import,
+  type TypeDeclaration,
+} from '../java/declarations.ts';
 import { simpleName } from './java-names.ts';
 import { isFound } from './lookup.ts';
 import type { TypeSymbol } from './type-symbol.ts';
@@ -58,11 +65,18 @@ export function isGeneratedTypeName(
   });
 }
 
-export function usesLombok({ imports, text }: CompilationUnit): boolean {
-  // V8 finds a short string that begins with a rare character several times as fast.
-  return (
-    imports.some(({ name }) => /^lombok(?:\.|$)/.test(name)) || (text.includes('@lomb') && text.includes('@lombok.'))
-  );
+export function usesLombok({ imports, types }: CompilationUnit): boolean {
+  return imports.some(isFromLombok) || types.some(namesLombok);
+}
+
+function namesLombok(declaration: Declaration): boolean {
+  const { annotations } = declaration;
+  const inner = declarationsIn(declaration);
+  return (annotations.length > 0 && annotations.some(isFromLombok)) || (inner.length > 0 && inner.some(namesLombok));
+}
+
+function isFromLombok({ name }: Annotation | Import): boolean {
+  return name === 'lombok' || name.startsWith('lombok.');
 }
 
 export function lombokAddsConstructor(type: TypeDeclaration): boolean {

@@ -85,20 +85,22 @@ function needsInstance(member: TypeSymbol | TypeVariable, outer: TypeSymbol): bo
   return isOwn && outer.shape.typeParameters.length > 0;
 }
 
-/** The code compiles, so a name in it that cannot be resolved is only out of sight. */
 export function typeInCode(written: TypeRef, site: Site): Type {
-  return buildType(written, ({ name, binary }) => {
-    const found = binary ? site.file.world.findCompiled(name) : resolveOnce(name, site);
-    return isFound(found) ? found : 'unknown';
-  });
+  return buildType(written, site, resolveInCode);
+}
+
+/** The code compiles, so a name in it that cannot be resolved is only out of sight. */
+function resolveInCode(written: TypeRef, site: Site): Lookup<TypeSymbol | TypeVariable> {
+  const found = written.binary ? site.file.world.findCompiled(written.name) : resolveOnce(written, site);
+  return isFound(found) ? found : 'unknown';
 }
 
 export function typeInComment(written: TypeRef, site: Site): Type {
-  return buildType(written, ({ name }) => resolveOnce(name, site));
+  return buildType(written, site, resolveOnce);
 }
 
 /** Not for supertypes: while those are being resolved, an answer may be a passing one. */
-function resolveOnce(name: string, site: Site): Lookup<TypeSymbol | TypeVariable> {
+function resolveOnce({ name }: TypeRef, site: Site): Lookup<TypeSymbol | TypeVariable> {
   const { type, method, isStatic } = site;
   if (!type || (method && beginsWithVariable(name, method))) return resolveTypeName(name, site);
   const known = isStatic ? (type.namesInStatic ??= noNames()) : (type.names ??= noNames());

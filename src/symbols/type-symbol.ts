@@ -90,7 +90,10 @@ export abstract class TypeSymbol {
   }
 
   lineage(): Lineage {
-    if (this.knownLineage) return this.knownLineage;
+    return this.knownLineage ?? this.traceLineage();
+  }
+
+  private traceLineage(): Lineage {
     const types = new Map<string, TypeSymbol>();
     const pending: TypeSymbol[] = [this];
     let isComplete = true;

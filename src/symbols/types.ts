@@ -35,20 +35,22 @@ export const NO_TYPES: readonly Type[] = [];
 
 export const OBJECT: TypeRef = { name: 'java/lang/Object', binary: true, args: [], dimensions: 0 };
 
-export function buildType(written: TypeRef, resolve: (name: TypeRef) => Lookup<TypeSymbol | TypeVariable>): Type {
-  let type = buildElementType(written, resolve);
+type Resolve<Place> = (written: TypeRef, place: Place) => Lookup<TypeSymbol | TypeVariable>;
+
+export function buildType<Place>(written: TypeRef, place: Place, resolve: Resolve<Place>): Type {
+  let type = buildElementType(written, place, resolve);
   for (let count = Math.min(written.dimensions, LIMITS.nestingDepth); count > 0; count--) {
     type = { kind: 'array', element: type };
   }
   return type;
 }
 
-function buildElementType(written: TypeRef, resolve: (name: TypeRef) => Lookup<TypeSymbol | TypeVariable>): Type {
+function buildElementType<Place>(written: TypeRef, place: Place, resolve: Resolve<Place>): Type {
   const { name } = written;
   if (!written.binary && isPrimitiveName(name)) return { kind: 'primitive', name };
-  const args = written.args.length === 0 ? NO_TYPES : written.args.map((arg) => buildType(arg, resolve));
+  const args = written.args.length === 0 ? NO_TYPES : written.args.map((arg) => buildType(arg, place, resolve));
   if (name === '?') return { kind: 'wildcard', bound: args[0], isLower: written.lowerBound ?? false };
-  const found = resolve(written);
+  const found = resolve(written, place);
   if (!isFound(found)) return { kind: 'unresolved', name, miss: found };
   const arity = found.kind === 'type' ? found.shape.typeParameters.length : 0;
   if (args.length > 0 && args.length !== arity) return { kind: 'unresolved', name, miss: 'absent' };

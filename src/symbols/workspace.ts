@@ -96,9 +96,8 @@ export class Workspace {
   private readonly namedByFileName = lazy(() => {
     const byName = new Map<string, string[]>();
     for (const { absolutePath } of this.options.namedFiles) {
-      const paths = byName.get(basename(absolutePath)) ?? [];
-      paths.push(absolutePath);
-      byName.set(basename(absolutePath), paths);
+      const name = basename(absolutePath);
+      if (!byName.get(name)?.push(absolutePath)) byName.set(name, [absolutePath]);
     }
     return byName;
   });

@@ -49,8 +49,8 @@ export function readMarkupTags(markup: string, offset: number): MarkupTag[] | un
   };
   const tags: MarkupTag[] = [];
   while (take(/[^@]*@/y).text !== '') {
-    const { text: name, ...range } = take(names);
-    if (name === '') continue;
+    const name = take(names);
+    if (name.text === '') continue;
     const attributes: MarkupAttribute[] = [];
     for (;;) {
       take(/\s*/y);
@@ -59,7 +59,7 @@ export function readMarkupTags(markup: string, offset: number): MarkupTag[] | un
       attributes.push({ name: text, start, end, value: take(/\s*=\s*/y).text === '' ? undefined : readValue() });
     }
     if (!/^(?:@|:?\s*$)/.test(markup.slice(position))) return undefined;
-    tags.push({ ...range, name, attributes, isForNextLine });
+    tags.push({ start: name.start, end: name.end, name: name.text, attributes, isForNextLine });
   }
   return tags;
 }

@@ -63,7 +63,7 @@ function isPassedOver(name: string, parent: string): boolean {
 
 function sampleRoot(folder: string, entries: readonly Dirent[], files: SourceFiles): RootPlace | undefined {
   const sample = entries.find(({ name }) => name.endsWith('.java'));
-  const file = sample && files.open(join(folder, sample.name));
+  const file = sample && files.borrow(join(folder, sample.name));
   if (!file || file instanceof InputError) return undefined;
   return rootPlaceOf(file.absolutePath, scanPackageName(file.source.text));
 }
