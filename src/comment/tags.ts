@@ -15,8 +15,8 @@ export function firstParamTag(comment: DocComment, key: string): Tag | undefined
   return undefined;
 }
 
-const firstParamTags = memoizeLast(({ blockTags }: DocComment): ReadonlyMap<string, Tag> => {
-  const lastFirst = blockTags.filter(isParam).reverse();
+const firstParamTags = memoizeLast((comment: DocComment): ReadonlyMap<string, Tag> => {
+  const lastFirst = blockTags(comment, 'param').reverse();
   return new Map(lastFirst.map((tag) => [parameterKey(tag), tag]));
 });
 
