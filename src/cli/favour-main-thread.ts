@@ -3,9 +3,8 @@ import { availableParallelism, constants, getPriority, setPriority } from 'node:
 
 /** Node gives V8 this many, whatever the machine. */
 const HELPER_THREADS = 4;
-/** It leaves a helper a fifth of a core that it shares. At the lowest priority, other programs would starve it. */
-const NICENESS_WHEN_BUSY = 6;
-const LOWEST = constants.priority.PRIORITY_LOW;
+/** They leave a helper a fifth, or a fifteenth, of a core that it shares. With less, other programs would starve it. */
+const NICENESS = { busy: 6, idle: 12 };
 
 export interface Scheduler {
   readonly cores: () => number;
@@ -47,8 +46,9 @@ export function favourMainThread(hasIdleCore: boolean, scheduler = OWN_SCHEDULER
   try {
     const cores = scheduler.cores();
     if (cores === 1 || cores > HELPER_THREADS) return;
+    const niceness = hasIdleCore ? NICENESS.idle : NICENESS.busy;
     for (const thread of scheduler.otherThreads()) {
-      const priority = hasIdleCore ? LOWEST : Math.min(scheduler.getPriority(thread) + NICENESS_WHEN_BUSY, LOWEST);
+      const priority = Math.min(scheduler.getPriority(thread) + niceness, constants.priority.PRIORITY_LOW);
       scheduler.setPriority(thread, priority);
     }
   } catch {

@@ -15,8 +15,8 @@ export interface Io {
   readonly elapsed: () => number;
   /** The script that worker threads run. Without it everything runs on one thread. */
   readonly workerEntry?: URL;
-  /** Called before the first file is linted. What it gives is called after each file. */
-  readonly prepare?: (fileCount: number, jobs: number | undefined) => Promise<(() => void) | undefined>;
+  /** Called before the first file is linted. */
+  readonly prepare?: (fileCount: number, jobs: number | undefined) => Promise<void>;
 }
 
 /** `NO_COLOR` and `FORCE_COLOR` count when they are not empty. */

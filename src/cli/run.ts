@@ -58,7 +58,7 @@ async function lint(
   io: Io,
 ): Promise<number> {
   const plan = await planRun(project, scope);
-  const afterFile = await io.prepare?.(plan.files.length, jobs);
+  await io.prepare?.(plan.files.length, jobs);
   const progress = new Progress(io, plan.files.length);
   const reporter = new Reporter(report, project, io, progress);
   const options = { ...reporter.extras, fix, dropWarnings, jobs, workerEntry: io.workerEntry };
@@ -67,7 +67,6 @@ async function lint(
     for await (const result of lintPlan(project, plan, options)) {
       await reporter.add(fixReport ? await fixReport.add(result) : result);
       await progress.advance();
-      afterFile?.();
     }
   } catch (error) {
     await reporter.abandon();

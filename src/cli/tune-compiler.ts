@@ -1,12 +1,9 @@
-import { availableParallelism } from 'node:os';
 import { favourMainThread } from './favour-main-thread.ts';
 
 /** Below it, a run ends before V8 has optimised much. */
 const LEAST_FILES = 16;
 /** Above it, a run has enough garbage to be worth a larger nursery. */
 const MOST_FILES_FOR_SMALL_NURSERY = 1000;
-/** By then the compiler has little left to do. */
-const FILES_OF_WARM_UP = 900;
 /** That of Node 20. */
 const FIRST_VERSION = 11;
 
@@ -37,9 +34,14 @@ const SOONER_COMPILING: Flags = {
   '--max-inlined-bytecode-size-small=60': 11,
 };
 
-/** With two cores the compiler has the spare one, and a parallel collection would wait its turn there. */
-const COLLECTING_ALONE: Flags = { '--no-parallel-scavenge': 11 };
-const COLLECTING_IN_PARALLEL: Flags = { '--parallel-scavenge': 11 };
+/** Passes that take Node 20's compiler longer than they save. */
+const FEWER_PASSES: Flags = {
+  '--no-turbo-splitting': 11,
+  '--no-turbo-loop-variable': 11,
+  '--no-turbo-cf-optimization': 11,
+  '--no-turbo-store-elimination': 11,
+  '--no-turbo-move-optimization': 11,
+};
 
 /** Nearly all that outlives the nursery is kept to the end, so a full collection finds little. */
 const FEWER_FULL_COLLECTIONS: Flags = { '--heap-growing-percent=1000': 14 };
@@ -47,25 +49,17 @@ const FEWER_FULL_COLLECTIONS: Flags = { '--heap-growing-percent=1000': 14 };
 /** Fresh pages cost more than a short run earns back. */
 const SMALL_NURSERY: Flags = { '--semi-space-growth-factor=1': 13 };
 
-/** Suits V8 to a run of a few seconds. What it gives is to be called after each file. */
-export async function tuneCompiler(fileCount: number, hasIdleCore: boolean): Promise<(() => void) | undefined> {
+/** Suits V8 to a run of a few seconds. */
+export async function tuneCompiler(fileCount: number, hasIdleCore: boolean): Promise<void> {
   const version = parseInt(process.versions.v8);
-  if (fileCount < LEAST_FILES || version < FIRST_VERSION) return undefined;
+  if (fileCount < LEAST_FILES || version < FIRST_VERSION) return;
   favourMainThread(hasIdleCore);
   const { setFlagsFromString } = await import('node:v8');
-  const set = (flags: Flags): void => {
-    for (const [flag, lastVersion] of Object.entries(flags)) if (version <= lastVersion) setFlagsFromString(flag);
-  };
-  const cores = availableParallelism();
-  set({
+  const flags: Flags = {
     ...QUICKER_COMPILING,
-    ...(process.versions.node.startsWith('20.') && SOONER_COMPILING),
-    ...(cores <= 2 && COLLECTING_ALONE),
+    ...(process.versions.node.startsWith('20.') && { ...SOONER_COMPILING, ...FEWER_PASSES }),
     ...FEWER_FULL_COLLECTIONS,
     ...(fileCount <= MOST_FILES_FOR_SMALL_NURSERY && SMALL_NURSERY),
-  });
-  let filesDone = 0;
-  return () => {
-    if (++filesDone === FILES_OF_WARM_UP && cores === 2) set(COLLECTING_IN_PARALLEL);
   };
+  for (const [flag, lastVersion] of Object.entries(flags)) if (version <= lastVersion) setFlagsFromString(flag);
 }

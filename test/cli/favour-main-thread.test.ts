@@ -18,8 +18,8 @@ test('on a small machine the other threads step back from where they were, as fa
   expect(prioritiesAfter({}, [0, 10, 17])).toEqual([6, 16, 19]);
 });
 
-test('with an idle core to run on, they step back all the way', () => {
-  expect(prioritiesAfter({}, [0, 10], true)).toEqual([19, 19]);
+test('with an idle core to run on, they step back further', () => {
+  expect(prioritiesAfter({}, [0, 10], true)).toEqual([12, 19]);
 });
 
 test.each<[string, () => number, boolean]>([
