@@ -27,6 +27,14 @@ describe('Lombok', () => {
     expect((await lintProject({ 'Shed.java': source }))[answer]).toEqual(['#getSize()']);
   });
 
+  test.each([
+    ['class Shed { @lombok.Getter int size; }', '#getSize()'],
+    ['class Shed { static class Bin { @lombok.Getter int size; } }', 'Bin#getSize()'],
+  ])('is noticed without an import in %s', async (declaration, reference) => {
+    const { absent, unknown } = await lintProject({ 'Shed.java': linking(reference, declaration) });
+    expect({ absent, unknown }).toEqual({ absent: [], unknown: [reference] });
+  });
+
   test('adds nothing else', async () => {
     const references = '#getWidth() #setSize(int) #builder() #Shed(int) Shed.ShedBuilder';
     expect((await lint(references, '@Getter class Shed { int size; }')).absent).toEqual(references.split(' '));
