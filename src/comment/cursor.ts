@@ -16,6 +16,7 @@ const IGNORABLE = '\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}';
 const LINE_FEED = 10;
 const SPACES = new RegExp(`[${JAVA_SPACE}]*`, 'y');
 const ASCII_SPACE = asciiTable(new RegExp(`[${JAVA_SPACE}]`));
+const SPACE_OR_TAB = asciiTable(/[ \t]/);
 const AT_BLOCK_TAG = new RegExp(BLOCK_TAG_AT, 'y');
 const BRACE = /[{}]/g;
 
@@ -112,6 +113,11 @@ export class Cursor {
   skipSpace(): void {
     this.at = endOfRun(ASCII_SPACE, this.text, this.at);
     if (this.code() > 127) this.skip(SPACES);
+  }
+
+  /** Moves past spaces and tabs. */
+  skipBlanks(): void {
+    this.at = endOfRun(SPACE_OR_TAB, this.text, this.at);
   }
 
   atBlockTag(): boolean {

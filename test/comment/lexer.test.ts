@@ -8,12 +8,14 @@ test.each([
   ['Plain text.', 'DescriptionText'],
   ['{@link A#b() a {c}}', 'LinkTagOpen LinkReference InlineText LeftBrace InlineText RightBrace ContentClose'],
   ['{@link A..b c}', 'LinkTagOpen MalformedLinkReference DescriptionText'],
-  ['{@code a', 'LiteralTagOpen LiteralText UnterminatedTag'],
+  ['{@code a {b}}', 'LiteralTag'],
+  ['{@code a', 'UnterminatedLiteralTag'],
+  ['<p><b >', 'BareStartTag StartTagOpen StartTagClose'],
   ['{@summary\n@see A}', 'ContentTagOpen InlineText InlineText ContentClose'],
   ['<a b="&c;">', 'StartTagOpen AttributeName ValueOpen Entity ValueClose StartTagClose'],
   ['<a b="&c;"', 'StrayLessThan DescriptionText Entity DescriptionText'],
-  ['@param <T> a', 'ParamTagOpen ParameterName HeadEnd DescriptionText'],
-  ['@param', 'ParamTagOpen MalformedParameterName HeadEnd'],
+  ['@param <T> a', 'ParamTagOpen ParameterName DescriptionText'],
+  ['@param', 'ParamTagOpen MalformedParameterName'],
 ])('%j is cut into %s', (text, names) => {
   expect(lexer.tokenize(text, 'traditional').map(({ tokenType }) => tokenType.name)).toEqual(names.split(' '));
 });

@@ -5,10 +5,11 @@ import type { Content, DocComment, DocTree, Fault, Tag, Word } from '../doc-tree
 import { ArgumentFault } from '../lexer/argument-tokens.ts';
 import * as Block from '../lexer/block-tag-tokens.ts';
 import { COMMENT_TOKENS } from '../lexer/comment-lexer.ts';
+import { endOf } from '../lexer/define-token.ts';
 import { Escape, Text } from '../lexer/text-tokens.ts';
 import { InlineTagGrammar } from './inline-tag-grammar.ts';
 import { parserConfig } from './parser-config.ts';
-import { type BlockHead, type TagArguments, TreeBuilder } from './tree-builder.ts';
+import { type BlockHead, type TagArguments, TreeBuilder, wordOf } from './tree-builder.ts';
 
 export interface ParsedTree extends DocTree {
   /** The name of each block and inline tag, in no order. */
@@ -49,36 +50,29 @@ export class CommentGrammar extends InlineTagGrammar {
   protected readonly content = this.RULE('content', (): Content[] => {
     const nodes: Content[] = [];
     this.MANY(() => {
-      const part = this.OR(this.contentParts);
-      if (this.RECORDING_PHASE) return;
-      if ('kind' in part) nodes.push(part);
-      else this.tree.addText(nodes, part, this.LA(0));
+      const node = this.OR(this.contentParts);
+      if (node) nodes.push(node);
+      else this.tree.addText(nodes, this.LA(0), this.LA(-1).tokenType === Escape);
     });
     return nodes;
   });
 
-  private readonly contentParts: IOrAlt<Content | IToken>[] = [
-    { ALT: () => this.text() },
-    { ALT: () => this.SUBRULE(this.inlineTag) },
-    { ALT: () => this.SUBRULE(this.html) },
+  /** Text gives no node, since the lexer cuts it wherever markup might have begun, and the pieces make one. */
+  private readonly contentParts: IOrAlt<Content | undefined>[] = [
+    { ALT: () => void this.CONSUME(Text) },
+    ...this.inlineTags,
+    ...this.kindsOfHtml,
     { ALT: () => this.SUBRULE(this.entity) },
     { ALT: () => this.leaf('text', this.CONSUME(Escape)) },
   ];
 
-  /** The lexer cuts text wherever markup might have begun, and the pieces make one node. This gives the first. */
-  private text(): IToken {
-    const first = this.CONSUME(Text);
-    this.MANY2(() => this.CONSUME2(Text));
-    return first;
-  }
-
   /** `@name`, the tag's arguments, and a description that runs to the next block tag. */
   private readonly blockTag = this.RULE('blockTag', (): Tag | Fault => {
     const head = this.OR(this.blockTagHeads);
-    const headEnd = this.CONSUME(Block.HeadEnd);
+    const headEnd = endOf(this.LA(0));
     const mark = this.tree.mark();
     const description = this.SUBRULE(this.content);
-    return this.ACTION(() => this.tree.blockTag(head, headEnd, description, this.LA(0), mark));
+    return this.ACTION(() => this.tree.blockTag(head, headEnd, description, this.LA(1), mark));
   });
 
   private readonly blockTagHeads: IOrAlt<BlockHead>[] = [
@@ -94,7 +88,7 @@ export class CommentGrammar extends InlineTagGrammar {
   /** `@param name` and `@param <T>`. */
   private readonly paramTag = this.RULE('paramTag', (): BlockHead => {
     const open = this.CONSUME(Block.ParamTagOpen);
-    return this.headOrFault(open, () => ({ argument: this.word(this.CONSUME(Block.ParameterName)) }));
+    return this.headOrFault(open, () => ({ argument: wordOf(this.CONSUME(Block.ParameterName)) }));
   });
 
   /** `@return`, `@since`, `@deprecated` and the other tags that have only a description, unknown ones included. */
@@ -128,13 +122,13 @@ export class CommentGrammar extends InlineTagGrammar {
   /** `@spec URL`, whose description is the title. */
   private readonly specTag = this.RULE('specTag', (): BlockHead => {
     const open = this.CONSUME(Block.SpecTagOpen);
-    return this.headOrFault(open, () => ({ argument: this.word(this.CONSUME(Block.Url)) }));
+    return this.headOrFault(open, () => ({ argument: wordOf(this.CONSUME(Block.Url)) }));
   });
 
   /** `@serialField name Type`. */
   private readonly serialFieldTag = this.RULE('serialFieldTag', (): BlockHead => {
     const open = this.CONSUME(Block.SerialFieldTagOpen);
-    const argument = this.OPTION(() => this.word(this.CONSUME(Block.FieldName)));
+    const argument = this.OPTION(() => wordOf(this.CONSUME(Block.FieldName)));
     return this.headOrFault(open, () => ({ argument, reference: this.SUBRULE(this.reference) }));
   });
 
@@ -155,6 +149,6 @@ export class CommentGrammar extends InlineTagGrammar {
 
   /** The string without the white space that its token ends with. */
   private quotedString(token: IToken): Word {
-    return this.word({ ...token, image: token.image.slice(0, token.image.lastIndexOf('"') + 1) });
+    return wordOf({ ...token, image: token.image.slice(0, token.image.lastIndexOf('"') + 1) });
   }
 }

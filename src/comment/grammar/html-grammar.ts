@@ -1,4 +1,4 @@
-import { EmbeddedActionsParser, type IOrAlt, type IToken, type ParserMethod } from 'chevrotain';
+import { EmbeddedActionsParser, type IOrAlt, type IToken } from 'chevrotain';
 import { DEFAULT_JDK, JDKS } from '../../dialect/jdks.ts';
 import type { Attribute, AttributeValue, Content, Entity, Fault, HtmlDeclaration, StartTag, Tag } from '../doc-tree.ts';
 import * as Html from '../lexer/html-tokens.ts';
@@ -7,14 +7,13 @@ import { attributeNode, rangeOf, TreeBuilder } from './tree-builder.ts';
 /** The productions for the HTML in a traditional comment. `CommentGrammar` has the whole language. */
 export abstract class HtmlGrammar extends EmbeddedActionsParser {
   protected tree = new TreeBuilder('', 'traditional', JDKS[DEFAULT_JDK].javac);
-  protected abstract readonly inlineTag: ParserMethod<[], Tag | Fault>;
+  protected abstract readonly inlineTags: IOrAlt<Tag | Fault>[];
 
   /** Everything that begins with `<`. */
-  protected readonly html = this.RULE('html', (): Content => this.OR(this.kindsOfHtml));
-
-  private readonly kindsOfHtml: IOrAlt<Content>[] = [
+  protected readonly kindsOfHtml: IOrAlt<Content>[] = [
+    { ALT: () => this.tree.bareStartTag(this.CONSUME(Html.BareStartTag)) },
     { ALT: () => this.SUBRULE(this.startTag) },
-    { ALT: () => this.SUBRULE(this.endTag) },
+    { ALT: () => this.endTag(this.CONSUME(Html.EndTag)) },
     { ALT: () => this.leaf('html-comment', this.CONSUME(Html.HtmlComment)) },
     { ALT: () => this.leaf('cdata', this.CONSUME(Html.Cdata)) },
     { ALT: () => this.leaf('doctype', this.CONSUME(Html.Doctype)) },
@@ -30,12 +29,6 @@ export abstract class HtmlGrammar extends EmbeddedActionsParser {
     return this.ACTION(() => this.tree.startTag(open, attributes, close));
   });
 
-  /** `</name>`. */
-  private readonly endTag = this.RULE('endTag', (): Content => {
-    const token = this.CONSUME(Html.EndTag);
-    return this.ACTION(() => this.tree.endTag(token));
-  });
-
   /** `name`, `name=value`, `name="value"` or `name='value'`. */
   private readonly attribute = this.RULE('attribute', (): Attribute => {
     const name = this.CONSUME(Html.AttributeName);
@@ -48,7 +41,7 @@ export abstract class HtmlGrammar extends EmbeddedActionsParser {
     const open = this.CONSUME(Html.ValueOpen);
     const mark = this.tree.mark();
     const content: Content[] = [];
-    this.MANY(() => content.push(this.OR(this.valueParts)));
+    this.MANY(() => content.push(this.OR([...this.valueParts, ...this.inlineTags])));
     const close = this.CONSUME(Html.ValueClose);
     this.tree.forgetTagsSince(mark);
     return this.ACTION(() => this.tree.attributeValue(open, content, close));
@@ -57,7 +50,6 @@ export abstract class HtmlGrammar extends EmbeddedActionsParser {
   private readonly valueParts: IOrAlt<Content>[] = [
     { ALT: () => this.leaf('text', this.CONSUME(Html.ValueText)) },
     { ALT: () => this.SUBRULE(this.entity) },
-    { ALT: () => this.SUBRULE(this.inlineTag) },
   ];
 
   /** `&name;`, `&#digits;` or `&#xdigits;`. */
@@ -72,6 +64,10 @@ export abstract class HtmlGrammar extends EmbeddedActionsParser {
       { ALT: () => this.fault(this.CONSUME(Html.EntityFault)) },
     ]),
   );
+
+  private endTag(token: IToken): Content {
+    return this.ACTION(() => this.tree.endTag(token));
+  }
 
   protected leaf(kind: 'text' | HtmlDeclaration['kind'], token: IToken): Content {
     return this.ACTION(() => ({ kind, ...rangeOf(token) }));

@@ -1,20 +1,19 @@
 import type { IOrAlt, IToken, ParserMethod } from 'chevrotain';
-import type { Attribute, Content, Fault, Reference, ReferenceTarget, Tag, Word } from '../doc-tree.ts';
+import type { Attribute, Content, Fault, Reference, Tag, Word } from '../doc-tree.ts';
 import { ArgumentFault, Reference as ReferenceText } from '../lexer/argument-tokens.ts';
 import { endOf } from '../lexer/define-token.ts';
 import { AttributeName } from '../lexer/html-tokens.ts';
 import * as Inline from '../lexer/inline-tag-tokens.ts';
 import { HtmlGrammar } from './html-grammar.ts';
-import { attributeNode, snippetValue, type TagArguments, wordOf } from './tree-builder.ts';
+import { attributeNode, referenceNode, snippetValue, type TagArguments, wordOf } from './tree-builder.ts';
 
 /** The productions for inline tags. A tag whose argument is wrong becomes one fault, which ends at the fault token. */
 export abstract class InlineTagGrammar extends HtmlGrammar {
   protected abstract readonly content: ParserMethod<[], Content[]>;
 
-  protected readonly inlineTag = this.RULE('inlineTag', (): Tag | Fault => this.OR(this.inlineTags));
-
-  private readonly inlineTags: IOrAlt<Tag | Fault>[] = [
-    { ALT: () => this.SUBRULE(this.literalTag) },
+  protected readonly inlineTags: IOrAlt<Tag | Fault>[] = [
+    // `{@code text}`, `{@literal text}` and every unknown inline tag.
+    { ALT: () => this.literalTag(this.CONSUME(Inline.LiteralTag)) },
     { ALT: () => this.SUBRULE(this.linkTag) },
     { ALT: () => this.SUBRULE(this.contentTag) },
     { ALT: () => this.SUBRULE(this.indexTag) },
@@ -23,14 +22,9 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
     { ALT: () => this.SUBRULE(this.valueTag) },
     { ALT: () => this.SUBRULE(this.systemPropertyTag) },
     { ALT: () => this.SUBRULE(this.snippetTag) },
+    { ALT: () => this.fault(this.CONSUME(Inline.UnterminatedLiteralTag)) },
     { ALT: () => this.fault(this.CONSUME(Inline.NamelessInlineTag)) },
   ];
-
-  /** `{@code text}`, `{@literal text}` and every unknown inline tag. */
-  private readonly literalTag = this.RULE('literalTag', (): Tag | Fault => {
-    const open = this.CONSUME(Inline.LiteralTagOpen);
-    return this.closeTag(open, { argument: this.literalText(open) });
-  });
 
   /** `{@link reference label}` and `{@linkplain reference label}`. */
   private readonly linkTag = this.RULE('linkTag', (): Tag | Fault => {
@@ -47,7 +41,7 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   /** `{@index word description}` and `{@index "phrase" description}`. */
   private readonly indexTag = this.RULE('indexTag', (): Tag | Fault => {
     const open = this.CONSUME(Inline.IndexTagOpen);
-    const argument = this.OPTION(() => this.word(this.CONSUME(Inline.IndexTerm)));
+    const argument = this.OPTION(() => wordOf(this.CONSUME(Inline.IndexTerm)));
     return this.contentAndClose(open, { argument });
   });
 
@@ -66,7 +60,7 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   /** `{@value format field}`, where both parts are optional. */
   private readonly valueTag = this.RULE('valueTag', (): Tag | Fault => {
     const open = this.CONSUME(Inline.ValueTagOpen);
-    const argument = this.OPTION(() => this.word(this.CONSUME(Inline.Format)));
+    const argument = this.OPTION(() => wordOf(this.CONSUME(Inline.Format)));
     const reference = this.OPTION2(() => this.SUBRULE(this.reference));
     return this.closeTag(open, { argument, reference });
   });
@@ -74,7 +68,7 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   /** `{@systemProperty name}`. */
   private readonly systemPropertyTag = this.RULE('systemPropertyTag', (): Tag | Fault => {
     const open = this.CONSUME(Inline.SystemPropertyTagOpen);
-    const argument = this.OPTION(() => this.word(this.CONSUME(Inline.PropertyName)));
+    const argument = this.OPTION(() => wordOf(this.CONSUME(Inline.PropertyName)));
     return this.closeTag(open, { argument });
   });
 
@@ -83,7 +77,7 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
     const open = this.CONSUME(Inline.SnippetTagOpen);
     const attributes: Attribute[] = [];
     this.MANY(() => attributes.push(this.SUBRULE(this.snippetAttribute)));
-    const argument = this.OPTION(() => this.literalText(this.CONSUME(Inline.SnippetBodyOpen)));
+    const argument = this.OPTION(() => this.snippetText(this.CONSUME(Inline.SnippetBodyOpen)));
     return this.closeTag(open, { attributes, argument });
   });
 
@@ -98,20 +92,17 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   });
 
   /** A reference to a program element. Its inside is Java's syntax, which `ReferenceGrammar` reads. */
-  protected readonly reference = this.RULE('reference', (): Reference => {
-    const token = this.CONSUME(ReferenceText);
-    return this.ACTION(() => {
-      const { startOffset: start, image: text } = token;
-      const target = token.payload as ReferenceTarget;
-      return { kind: 'reference', start, end: endOf(token), text, target };
-    });
-  });
+  protected readonly reference = this.RULE('reference', (): Reference => referenceNode(this.CONSUME(ReferenceText)));
 
   // These pieces become part of each production that calls them. Their suffix 9 keeps them apart from its own calls.
 
+  private literalTag(token: IToken): Tag | Fault {
+    return this.ACTION(() => this.tree.literalTag(token));
+  }
+
   /** Text that is not parsed, and may be empty. */
-  private literalText(before: IToken): Word {
-    const token = this.OPTION9(() => this.CONSUME(Inline.LiteralText));
+  private snippetText(before: IToken): Word {
+    const token = this.OPTION9(() => this.CONSUME(Inline.SnippetText));
     return this.ACTION(() => (token ? wordOf(token) : { start: endOf(before), end: endOf(before), text: '' }));
   }
 
@@ -134,7 +125,7 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
       { ALT: () => this.fault(this.CONSUME(ArgumentFault), open) },
       {
         ALT: () => {
-          const mark = this.ACTION(() => this.tree.enterInlineContent(open));
+          const mark = this.tree.enterInlineContent(open);
           const content = this.SUBRULE(this.content);
           const close = this.OPTION9(() => this.CONSUME(Inline.ContentClose));
           return this.ACTION(() =>
@@ -143,9 +134,5 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
         },
       },
     ]);
-  }
-
-  protected word(token: IToken): Word {
-    return this.ACTION(() => wordOf(token));
   }
 }

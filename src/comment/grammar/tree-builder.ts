@@ -1,4 +1,4 @@
-import type { IToken } from 'chevrotain';
+import { EOF, type IToken } from 'chevrotain';
 import type { CommentSyntax } from '../../dialect/jdk-capabilities.ts';
 import { InputError } from '../../util/errors.ts';
 import { LIMITS } from '../../util/limits.ts';
@@ -12,6 +12,8 @@ import type {
   EndTag,
   Fault,
   Range,
+  Reference,
+  ReferenceTarget,
   StartTag,
   Tag,
   Word,
@@ -21,7 +23,8 @@ import { standardTagsOf } from '../standard-tags.ts';
 
 /** The indentation of Markdown code is what makes it code, so it stays in the text. */
 const BEFORE_INDENTED_CODE = /(?<=^|\n)(?:[ \t\f\n]*\n)?(?=(?: {4}| {0,3}\t)[ \t]*\S)/y;
-const PRE = /^pre$/i;
+
+const isPre = (name: string) => name.length === 'pre'.length && name.toLowerCase() === 'pre';
 
 /** What a production has read between a tag's name and its content. */
 export type TagArguments = Partial<Pick<Tag, 'reference' | 'argument' | 'attributes'>>;
@@ -48,6 +51,11 @@ export function rangeOf(first: IToken, last = first): Range {
 
 export function wordOf(token: IToken): Word {
   return { start: token.startOffset, end: endOf(token), text: token.image };
+}
+
+export function referenceNode(token: IToken): Reference {
+  const target = token.payload as ReferenceTarget;
+  return { kind: 'reference', start: token.startOffset, end: endOf(token), text: token.image, target };
 }
 
 export function attributeNode(name: IToken, value: AttributeValue | undefined, last: IToken): Attribute {
@@ -89,24 +97,36 @@ export class TreeBuilder {
   }
 
   /** Content begins at its first visible character. */
-  addText(nodes: Content[], first: IToken, last: IToken): void {
+  addText(nodes: Content[], token: IToken, followsEscape: boolean): void {
     const { cursor } = this;
-    const end = endOf(last);
-    cursor.at = first.startOffset;
-    if (nodes.length === 0 && !(this.style === 'markdown' && cursor.skip(BEFORE_INDENTED_CODE))) cursor.skipSpace();
+    const end = endOf(token);
+    const last = nodes.at(-1);
+    cursor.at = token.startOffset;
+    if (last?.kind === 'text' && !followsEscape) {
+      nodes.pop();
+      cursor.at = last.start;
+    } else if (!last && !(this.style === 'markdown' && cursor.skip(BEFORE_INDENTED_CODE))) cursor.skipSpace();
     if (cursor.at < end) nodes.push({ kind: 'text', start: cursor.at, end });
   }
 
   /** A faulty block tag takes everything up to the next one with it, the tags in its content too. */
-  blockTag({ open, rest }: BlockHead, headEnd: IToken, content: Content[], last: IToken, mark: number): Tag | Fault {
+  blockTag({ open, rest }: BlockHead, headEnd: number, content: Content[], next: IToken, mark: number): Tag | Fault {
     const start = open.startOffset;
     if (rest instanceof Failure) {
       this.forgetTagsSince(mark);
-      return this.faultIn(rangeOf(open, last), rest);
+      return this.faultIn({ start, end: next.tokenType === EOF ? this.text.length : next.startOffset }, rest);
     }
     this.trimEnd(content);
-    const end = content.at(-1)?.end ?? trimmedEnd(this.text, rest.reference?.end ?? start, headEnd.startOffset);
+    const end = content.at(-1)?.end ?? trimmedEnd(this.text, rest.reference?.end ?? start, headEnd);
     return this.tag(open, 'block', { start, end }, rest, content);
+  }
+
+  /** One space after the name is no part of the tag's text. */
+  literalTag(token: IToken): Tag | Fault {
+    const nameEnd = token.startOffset + '{@'.length + (token.payload as string).length;
+    const start = this.text[nameEnd] === ' ' ? nameEnd + 1 : nameEnd;
+    const end = endOf(token) - '}'.length;
+    return this.inlineTag(token, { argument: { start, end, text: this.text.slice(start, end) } }, token);
   }
 
   inlineTag(open: IToken, parts: TagArguments, close: IToken): Tag | Fault {
@@ -142,16 +162,22 @@ export class TreeBuilder {
     return this.faultIn(rangeOf(first, token), token.payload as Failure);
   }
 
+  bareStartTag(token: IToken): StartTag {
+    return this.startTagNode(token.image.slice('<'.length, -'>'.length), rangeOf(token), [], false);
+  }
+
   startTag(open: IToken, attributes: Attribute[], close: IToken): StartTag {
-    const start = open.startOffset;
-    const name = open.image.slice('<'.length);
-    if (PRE.test(name)) this.preStart ??= start;
-    return { kind: 'start-tag', start, end: endOf(close), name, attributes, selfClosing: close.image === '/>' };
+    return this.startTagNode(open.image.slice('<'.length), rangeOf(open, close), attributes, close.image === '/>');
+  }
+
+  private startTagNode(name: string, { start, end }: Range, attributes: Attribute[], selfClosing: boolean): StartTag {
+    if (isPre(name)) this.preStart ??= start;
+    return { kind: 'start-tag', start, end, name, attributes, selfClosing };
   }
 
   endTag(token: IToken): EndTag {
     const name = token.payload as string;
-    if (PRE.test(name)) this.preStart = undefined;
+    if (isPre(name)) this.preStart = undefined;
     return { kind: 'end-tag', start: token.startOffset, end: endOf(token), name };
   }
 
@@ -167,7 +193,7 @@ export class TreeBuilder {
   }
 
   forgetTagsSince(mark: number): void {
-    this.tagNames.length = mark;
+    if (this.tagNames.length > mark) this.tagNames.length = mark;
   }
 
   private tag(open: IToken, form: Tag['form'], range: Range, parts: TagArguments, content: readonly Content[]): Tag {

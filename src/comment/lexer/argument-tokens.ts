@@ -16,7 +16,7 @@ export const Reference = category('Reference');
 export function referenceTokens(
   name: string,
   form: ReferenceForm,
-  next: Mode,
+  next: Mode | 'leave',
   afterFault: Mode | 'leave',
 ): TokenType[] {
   const wellFormed = token(name, {

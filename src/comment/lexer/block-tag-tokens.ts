@@ -2,7 +2,7 @@ import { tokenMatcher, type TokenType } from 'chevrotain';
 import { Failure, namePattern } from '../cursor.ts';
 import type { BlockArgument } from '../standard-tags.ts';
 import { ArgumentFault, referenceTokens } from './argument-tokens.ts';
-import { category, type Mode, type Pattern, token } from './define-token.ts';
+import { ANY_CHARACTER, category, type Mode, type Pattern, token } from './define-token.ts';
 import type { Scan } from './scan.ts';
 
 const JAVA_NAME = namePattern('java');
@@ -23,41 +23,45 @@ function skipOpening(scan: Scan, argument: BlockArgument | undefined): boolean {
 /** Makes an `@` that follows the scan's position, after any blanks, the start of a block tag. */
 function carryLineStart(scan: Scan): void {
   const { at } = scan;
-  while (scan.accept(' ') || scan.accept('\t'));
+  scan.skipBlanks();
   if (scan.sees('@')) scan.carriedAt = scan.at;
   scan.at = at;
 }
 
-/** `@name` and the white space before the argument. Its payload is the name. */
-function opening(name: string, argument: BlockArgument, enter: Mode): TokenType {
+/** The first token of a block tag, sound or faulty. */
+export const BlockTagOpen = category('BlockTagOpen');
+
+/** `@name` and the white space before the argument, which has its own mode. Its payload is the name. */
+function opening(name: string, argument: BlockArgument, enter?: Mode): TokenType {
   const match: Pattern = (scan) => {
     if (!skipOpening(scan, argument) || scan.tag.name === '') return false;
     if (scan.syntax.atSignEndsTagHead) carryLineStart(scan);
     if (argument !== 'nothing') scan.skipSpace();
+    scan.awaitsSection = true;
     return scan.tag.name;
   };
-  return token(name, { first: '@', match, enter });
+  return token(name, { category: BlockTagOpen, first: '@', match, enter });
 }
 
 function argument(name: string, match: Pattern): TokenType {
-  return token(name, { match, next: 'headEnd' });
+  return token(name, { match, next: 'leave' });
 }
 
 function fault(name: string, match: Pattern): TokenType {
-  return token(name, { category: ArgumentFault, match, next: 'headEnd' });
+  return token(name, { category: ArgumentFault, match, next: 'leave' });
 }
 
 const skipIdentifier = (scan: Scan) => scan.readName(JAVA_NAME) !== '';
 
 export const ParamTagOpen = opening('ParamTagOpen', 'parameter', 'parameterName');
-export const PlainTagOpen = opening('PlainTagOpen', 'nothing', 'headEnd');
+export const PlainTagOpen = opening('PlainTagOpen', 'nothing');
 export const TypeTagOpen = opening('TypeTagOpen', 'type', 'typeName');
 export const SeeTagOpen = opening('SeeTagOpen', 'see-target', 'seeTarget');
 export const SpecTagOpen = opening('SpecTagOpen', 'url', 'url');
 export const SerialFieldTagOpen = opening('SerialFieldTagOpen', 'field-and-type', 'fieldName');
 
 /** An `@` that begins a line but no block tag. Its payload is a `Failure`. */
-export const BlockTagFault = category('BlockTagFault');
+export const BlockTagFault = category('BlockTagFault', BlockTagOpen);
 
 export const NamelessBlockTag = token('NamelessBlockTag', {
   category: BlockTagFault,
@@ -65,9 +69,9 @@ export const NamelessBlockTag = token('NamelessBlockTag', {
   match(scan) {
     if (!skipOpening(scan, 'nothing')) return false;
     if (scan.syntax.atSignEndsTagHead) carryLineStart(scan);
+    scan.awaitsSection = true;
     return new Failure('no-tag-name', scan.at);
   },
-  enter: 'headEnd',
 });
 
 /** After an inline tag without its braces, javac reads no more of the comment. */
@@ -80,19 +84,20 @@ export const InlineTagAsBlock = token('InlineTagAsBlock', {
     scan.at = scan.text.length;
     return failure;
   },
-  enter: 'headEnd',
 });
 
-/** Ends a block tag's name and argument. In a Markdown comment it takes the white space before the description. */
-export const HeadEnd = token('HeadEnd', {
-  match({ markdown, tag }, previous) {
-    if (!markdown) return true;
+/** In a Markdown comment, the white space between a block tag's head and its description. It may be empty. */
+export const SectionStart = token('SectionStart', {
+  skipped: true,
+  first: ANY_CHARACTER,
+  match(scan, previous) {
     const last = previous.at(-1);
-    const isFaulty = last !== undefined && (tokenMatcher(last, ArgumentFault) || tokenMatcher(last, BlockTagFault));
-    markdown.startSection(!isFaulty && !SKIPS_TO_TEXT.includes(tag.block));
+    if (!scan.awaitsSection || !last) return false;
+    scan.awaitsSection = false;
+    const isFaulty = tokenMatcher(last, ArgumentFault) || tokenMatcher(last, BlockTagFault);
+    scan.markdown?.startSection(!isFaulty && !SKIPS_TO_TEXT.includes(scan.tag.block));
     return true;
   },
-  next: 'leave',
 });
 
 // @param
@@ -120,7 +125,7 @@ export const MalformedParameterName = fault('MalformedParameterName', (scan) =>
 
 export const FieldName = token('FieldName', { match: skipIdentifier, next: 'typeName' });
 export const MissingFieldName = fault('MissingFieldName', () => new Failure('identifier-expected'));
-export const TYPE_NAME = referenceTokens('TypeName', 'type', 'headEnd', 'headEnd');
+export const TYPE_NAME = referenceTokens('TypeName', 'type', 'leave', 'leave');
 
 // @see
 
@@ -144,7 +149,7 @@ export const UnexpectedSeeTarget = fault('UnexpectedSeeTarget', (scan) => {
   return new Failure('unexpected-content');
 });
 
-export const SEE_REFERENCE = referenceTokens('SeeReference', 'any', 'headEnd', 'headEnd');
+export const SEE_REFERENCE = referenceTokens('SeeReference', 'any', 'leave', 'leave');
 
 // @spec
 

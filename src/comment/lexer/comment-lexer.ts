@@ -1,5 +1,6 @@
 import { type IToken, Lexer, type TokenType } from 'chevrotain';
 import type { CommentSyntax } from '../../dialect/jdk-capabilities.ts';
+import { memoize } from '../../util/memoize.ts';
 import type { DocComment } from '../doc-tree.ts';
 import type { ReferenceParser } from '../reference/reference-parser.ts';
 import * as Block from './block-tag-tokens.ts';
@@ -11,17 +12,18 @@ import { Scan, type ScanHost } from './scan.ts';
 import * as Text from './text-tokens.ts';
 
 const BLOCK_TAGS = [
-  ...[Block.ParamTagOpen, Block.PlainTagOpen, Block.TypeTagOpen, Block.SeeTagOpen, Block.SpecTagOpen],
-  ...[Block.SerialFieldTagOpen, Block.InlineTagAsBlock, Block.NamelessBlockTag],
+  ...[Block.PlainTagOpen, Block.ParamTagOpen, Block.SeeTagOpen, Block.TypeTagOpen],
+  ...[Block.SpecTagOpen, Block.SerialFieldTagOpen],
 ];
+const FAULTY_BLOCK_TAGS = [Block.InlineTagAsBlock, Block.NamelessBlockTag];
 const INLINE_TAGS = [
-  ...[Inline.LiteralTagOpen, Inline.LinkTagOpen, Inline.InheritDocTagOpen, Inline.ContentTagOpen, Inline.ValueTagOpen],
+  ...[Inline.LiteralTag, Inline.LinkTagOpen, Inline.InheritDocTagOpen, Inline.ContentTagOpen, Inline.ValueTagOpen],
   ...[Inline.DocRootTagOpen, Inline.SnippetTagOpen, Inline.IndexTagOpen, Inline.SystemPropertyTagOpen],
-  Inline.NamelessInlineTag,
+  ...[Inline.UnterminatedLiteralTag, Inline.NamelessInlineTag],
 ];
 const ENTITIES = [Html.Entity, Html.UnterminatedEntity, Html.NamelessEntity];
 const HTML = [
-  ...[Html.StartTagOpen, Html.EndTag, Html.HtmlComment, Html.Cdata, Html.Doctype],
+  ...[Html.BareStartTag, Html.EndTag, Html.StartTagOpen, Html.HtmlComment, Html.Cdata, Html.Doctype],
   ...[Html.InvalidDeclaration, Html.StrayLessThan],
 ];
 const MARKUP = [Text.EndOfComment, CarriedIndent, Text.Escape, ...INLINE_TAGS, ...HTML, ...ENTITIES];
@@ -40,7 +42,7 @@ const SkipAhead = token('SkipAhead', {
 /** In each mode the first token that matches wins. Fault tokens take what the others leave, so any text can be cut. */
 const MODES: Record<Mode, TokenType[]> = {
   // A block tag begins only here, and so never inside an inline tag.
-  description: [...MARKUP, ...BLOCK_TAGS, Text.DescriptionText],
+  description: [...BLOCK_TAGS, ...MARKUP, ...FAULTY_BLOCK_TAGS, Text.DescriptionText],
   inlineContent: [Inline.ContentClose, Inline.UnreadContent, ...MARKUP, Text.LeftBrace, Text.InlineText],
   braces: [Text.RightBrace, ...MARKUP, Text.LeftBrace, Text.InlineText],
 
@@ -50,7 +52,6 @@ const MODES: Record<Mode, TokenType[]> = {
   attributeValue: [Html.ValueText, Html.ValueClose, ...ENTITIES, ...INLINE_TAGS],
 
   // The arguments of inline tags.
-  literalText: [Inline.TagClose, Inline.LiteralText, Inline.UnterminatedTag],
   linkReference: [Inline.NoReference, ...Inline.LINK_REFERENCE],
   supertype: [Inline.TagClose, ...Inline.SUPERTYPE],
   indexTerm: [Inline.IndexTerm, Inline.MissingTerm],
@@ -61,6 +62,7 @@ const MODES: Record<Mode, TokenType[]> = {
     ...[Inline.SnippetValue, Text.Space, Html.AttributeName, Inline.Equals],
     ...[Inline.TagClose, Inline.SnippetBodyOpen, Inline.MissingSnippetBody],
   ],
+  snippetBody: [Inline.TagClose, Inline.SnippetText, Inline.UnterminatedTag],
   // What stands in the way of the `}` is given up as far as that brace, or only for one character.
   tagEnd: [Text.Space, Inline.TagClose, Inline.UnexpectedContent, Inline.UnterminatedTag],
   strictTagEnd: [Text.Space, Inline.TagClose, Inline.UnexpectedCharacter],
@@ -74,7 +76,6 @@ const MODES: Record<Mode, TokenType[]> = {
     ...Block.SEE_REFERENCE,
   ],
   url: [Block.Url, Block.IncompleteSpec],
-  headEnd: [Block.HeadEnd],
 };
 
 /** An older JDK lacks some of the tokens, and has a few of its own. */
@@ -114,22 +115,24 @@ export const COMMENT_TOKENS = [...new Set([...TOKENS].flatMap((type) => [type, .
 
 /** Cuts the text of a comment, traditional or Markdown, into tokens. */
 export class CommentLexer implements ScanHost {
-  private readonly lexer: Lexer;
-
   constructor(
     readonly references: ReferenceParser,
     readonly syntax: CommentSyntax,
-    validate: boolean,
-  ) {
-    this.lexer = new Lexer(
-      { modes: modesOf(syntax), defaultMode: 'description' },
-      { positionTracking: 'onlyOffset', recoveryEnabled: false, skipValidations: !validate },
+    private readonly validate: boolean,
+  ) {}
+
+  private readonly lexerFor = memoize((style: DocComment['style']) => {
+    const modes = modesOf(this.syntax);
+    if (style === 'markdown') modes.description = [Block.SectionStart, ...modes.description];
+    return new Lexer(
+      { modes, defaultMode: 'description' },
+      { positionTracking: 'onlyOffset', recoveryEnabled: false, skipValidations: !this.validate },
     );
-  }
+  });
 
   tokenize(text: string, style: DocComment['style']): IToken[] {
     beginScan(new Scan(text, style, this));
-    const { tokens, errors } = this.lexer.tokenize(text + Text.END_MARK);
+    const { tokens, errors } = this.lexerFor(style).tokenize(text + Text.END_MARK);
     if (errors[0]) throw new Error(`no token matches in a comment: ${errors[0].message}`);
     return tokens;
   }
@@ -138,7 +141,8 @@ export class CommentLexer implements ScanHost {
   closesStartTag(scan: Scan): boolean {
     const { at, carriedAt } = scan;
     scan.lookAheadFrom = at;
-    const isClosed = this.lexer.tokenize(scan.text, 'lookAhead').tokens.at(-1)?.tokenType === Html.StartTagClose;
+    const { tokens } = this.lexerFor('traditional').tokenize(scan.text, 'lookAhead');
+    const isClosed = tokens.at(-1)?.tokenType === Html.StartTagClose;
     scan.at = at;
     if (isClosed) scan.carriedAt = carriedAt;
     return isClosed;

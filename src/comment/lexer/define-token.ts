@@ -11,7 +11,6 @@ export type Mode =
   | 'startTag'
   | 'attributeValue'
   | 'lookAhead'
-  | 'literalText'
   | 'linkReference'
   | 'supertype'
   | 'indexTerm'
@@ -19,14 +18,14 @@ export type Mode =
   | 'valueFormat'
   | 'valueReference'
   | 'snippetAttributes'
+  | 'snippetBody'
   | 'tagEnd'
   | 'strictTagEnd'
   | 'parameterName'
   | 'fieldName'
   | 'typeName'
   | 'seeTarget'
-  | 'url'
-  | 'headEnd';
+  | 'url';
 
 /**
  * Moves the scan past the token, which may be empty, or returns `false`. Any other value in place of `true`

@@ -41,12 +41,17 @@ export const NamelessEntity = htmlToken('NamelessEntity', '&', {
 
 // Start tags and their attributes
 
+/** `<name>`, as most start tags are. */
+export const BareStartTag = htmlToken('BareStartTag', '<', {
+  match: (scan) => scan.readName(ELEMENT_NAME) !== '' && scan.accept('>'),
+});
+
 /** `<name`, if the tag is closed. If it is not, javac gives up only the `<` and reads the rest again as text. */
 export const StartTagOpen = htmlToken('StartTagOpen', '<', {
   match(scan) {
     if (scan.readName(ELEMENT_NAME) === '') return false;
     scan.inStartTag = true;
-    return (scan.inStartTag = scan.sees('>') || scan.host.closesStartTag(scan));
+    return (scan.inStartTag = scan.host.closesStartTag(scan));
   },
   enter: 'startTag',
 });

@@ -12,19 +12,23 @@ const PROPERTY_NAME = /[\p{L}\p{Nl}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}.]*/uy;
 const SNIPPET_VALUE = /"[^"]*"?|'[^']*'?|[^ \t\n\f\r"'`=<>:}]*/y;
 const SNIPPET_COLON = /:[ \t\f]*/y;
 
-/** `{@name` and the white space that javac drops after it. Its payload is the name. */
+/** The first token of an inline tag. Most are `{@name` and the white space after it, with the name as payload. */
 export const InlineTagOpen = category('InlineTagOpen');
 
-/** Opens every tag that takes this kind of argument, according to the table of standard tags. */
+/** Moves past `{@name`, if the table of standard tags gives that tag this kind of argument. */
+function skipOpening(scan: Scan, argument: InlineArgument): boolean {
+  if (!scan.accept('{@')) return false;
+  const tag = scan.readTagName();
+  if (tag.inline !== argument || tag.name === '') return false;
+  scan.markdown?.sawInlineTag();
+  return true;
+}
+
 function opening(name: string, argument: InlineArgument, enter: Mode): TokenType {
   const match: Pattern = (scan) => {
-    if (!scan.accept('{@')) return false;
-    const tag = scan.readTagName();
-    if (tag.inline !== argument || tag.name === '') return false;
-    scan.markdown?.sawInlineTag();
-    if (argument === 'literal-text') scan.accept(' ');
-    else if (argument !== 'content') scan.skipSpace();
-    return tag.name;
+    if (!skipOpening(scan, argument)) return false;
+    if (argument !== 'content') scan.skipSpace();
+    return scan.tag.name;
   };
   return token(name, { category: InlineTagOpen, first: '{', match, enter });
 }
@@ -34,7 +38,6 @@ function fault(name: string, match: Pattern): TokenType {
   return token(name, { category: ArgumentFault, match, next: 'leave' });
 }
 
-export const LiteralTagOpen = opening('LiteralTagOpen', 'literal-text', 'literalText');
 export const LinkTagOpen = opening('LinkTagOpen', 'reference', 'linkReference');
 export const InheritDocTagOpen = opening('InheritDocTagOpen', 'supertype', 'supertype');
 export const ContentTagOpen = opening('ContentTagOpen', 'content', 'inlineContent');
@@ -67,7 +70,8 @@ export const ContentCutShort = token('ContentCutShort', {
   skipped: true,
   first: '@',
   match(scan, previous) {
-    if (!scan.sees('@') || !previous.at(-1)?.image.includes('\n')) return false;
+    const last = previous.at(-1);
+    if (!scan.sees('@') || last?.tokenType === LiteralTag || !last?.image.includes('\n')) return false;
     scan.carriedAt = scan.at;
     return true;
   },
@@ -95,16 +99,26 @@ export const UnterminatedTag = fault('UnterminatedTag', (scan) => {
   return new Failure('unterminated-inline-tag');
 });
 
-// {@code}, {@literal} and unknown tags
-
 function skipBalancedText(scan: Scan): boolean {
   const start = scan.at;
   scan.seekTagClose();
   return scan.at > start;
 }
 
-/** Text in which nothing counts but that its braces balance. */
-export const LiteralText = token('LiteralText', { match: skipBalancedText });
+// {@code}, {@literal} and unknown tags
+
+/** A whole tag, in whose text nothing counts but that its braces balance. Its payload is the name. */
+export const LiteralTag = token('LiteralTag', {
+  category: InlineTagOpen,
+  first: '{',
+  match: (scan) => skipOpening(scan, 'literal-text') && scan.seekTagClose() && scan.accept('}') && scan.tag.name,
+});
+
+export const UnterminatedLiteralTag = token('UnterminatedLiteralTag', {
+  category: InlineTagOpen,
+  first: '{',
+  match: (scan) => skipOpening(scan, 'literal-text') && !scan.seekTagClose() && new Failure('unterminated-inline-tag'),
+});
 
 // {@link} and {@inheritDoc}
 
@@ -167,8 +181,11 @@ export const SnippetValue = token('SnippetValue', {
 /** The colon and the line end before a snippet's text. */
 export const SnippetBodyOpen = token('SnippetBodyOpen', {
   match: (scan) => scan.skip(SNIPPET_COLON) && scan.accept('\n'),
-  next: 'literalText',
+  next: 'snippetBody',
 });
+
+/** Text in which nothing counts but that its braces balance. */
+export const SnippetText = token('SnippetText', { match: skipBalancedText });
 
 export const MissingSnippetBody = fault('MissingSnippetBody', (scan) => {
   scan.skip(SNIPPET_COLON);

@@ -1,5 +1,5 @@
-import { type IToken, tokenMatcher, type TokenType } from 'chevrotain';
-import { HeadEnd, ParameterName, ParamTagOpen } from './block-tag-tokens.ts';
+import { type IToken, tokenMatcher } from 'chevrotain';
+import { BlockTagOpen, ParameterName } from './block-tag-tokens.ts';
 import { token } from './define-token.ts';
 import * as Html from './html-tokens.ts';
 import { ContentClose, InlineTagOpen, NamelessInlineTag } from './inline-tag-tokens.ts';
@@ -9,7 +9,10 @@ const LINE_END_WITHOUT_LATER_QUOTED_VALUE = /\n(?![^\n]*=\s*["'])[^\n]*$/;
 const NAMES_ONLY = /^\{@(?:systemProperty\s[^]*|snippet\s[^:"']*)$/;
 const BRACE_ON_ITS_OWN_LINE = /\n[ \t]*\}$/;
 
-const NEVER_KEEP = [Text, Escape, ContentClose, NamelessInlineTag, Html.Entity, Html.EntityFault, Html.HtmlFault];
+const NEVER_KEEP = [
+  ...[Text, Escape, ContentClose, NamelessInlineTag],
+  ...[Html.BareStartTag, Html.Entity, Html.EntityFault, Html.HtmlFault],
+];
 const KEEP_AFTER_LINE_END = [Html.EndTag, Html.HtmlComment, Html.Cdata, Html.Doctype];
 
 /**
@@ -21,7 +24,7 @@ export const CarriedIndent = token('CarriedIndent', {
   first: ' \t@',
   match(scan, previous) {
     const markupEnd = scan.at;
-    while (scan.accept(' ') || scan.accept('\t'));
+    scan.skipBlanks();
     if (!scan.sees('@') || !keepsLineStart(previous, scan.text, markupEnd)) return false;
     scan.carriedAt = scan.at;
     return true;
@@ -33,14 +36,10 @@ function keepsLineStart(tokens: readonly IToken[], text: string, end: number): b
   const last = tokens.at(-1);
   if (!last || NEVER_KEEP.some((type) => tokenMatcher(last, type))) return false;
   if (KEEP_AFTER_LINE_END.includes(last.tokenType)) return last.image.includes('\n');
-  const writtenFrom = (opening: TokenType) =>
-    text.slice(tokens.findLast((candidate) => tokenMatcher(candidate, opening))?.startOffset, end);
-  if (last.tokenType === Html.StartTagClose) {
-    return LINE_END_WITHOUT_LATER_QUOTED_VALUE.test(writtenFrom(Html.StartTagOpen));
-  }
-  if (last.tokenType === HeadEnd) {
-    return tokens.at(-2)?.tokenType === ParameterName && writtenFrom(ParamTagOpen).includes('\n');
-  }
-  const inlineTag = writtenFrom(InlineTagOpen);
-  return NAMES_ONLY.test(inlineTag) ? inlineTag.includes('\n') : BRACE_ON_ITS_OWN_LINE.test(inlineTag);
+  const kinds = last.tokenType === Html.StartTagClose ? [Html.StartTagOpen] : [BlockTagOpen, InlineTagOpen];
+  const opening = tokens.findLast((candidate) => kinds.some((kind) => tokenMatcher(candidate, kind)));
+  const markup = text.slice(opening?.startOffset, end);
+  if (markup.startsWith('<')) return LINE_END_WITHOUT_LATER_QUOTED_VALUE.test(markup);
+  if (markup.startsWith('@')) return last.tokenType === ParameterName && markup.includes('\n');
+  return NAMES_ONLY.test(markup) ? markup.includes('\n') : BRACE_ON_ITS_OWN_LINE.test(markup);
 }

@@ -54,6 +54,8 @@ export class Scan extends Cursor {
   /** The tag whose name was read last. */
   tag = unknownTag('');
   private tagNameStart = -1;
+  /** A block tag has begun, and `SectionStart` has not yet followed its head. */
+  awaitsSection = false;
   inStartTag = false;
   /** The quote that ends the current HTML attribute value, or nothing if the value is unquoted. */
   quote = '';

@@ -58,6 +58,7 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
     this.input = this.lexer.tokenize(
       read,
       read === text ? this.separators : Token.findSeparators(read, readsModulesInReferences),
+      this.form === 'any' && this.syntax.readsFragments,
     );
     this.length = read.length;
     this.depth = 0;
@@ -109,7 +110,6 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
     this.CONSUME(Token.Hash);
     return this.OR<Member>([
       {
-        GATE: () => this.form === 'any' && this.syntax.readsFragments,
         ALT: () => {
           const { startOffset } = this.CONSUME(Token.SecondHash);
           this.MANY(() => this.CONSUME(Token.JavaToken));

@@ -32,9 +32,10 @@ export function findSeparators(text: string, mayNameModule = true): Separators {
 
 /** Chevrotain has no way to hand a pattern a context, so those of the reference that is being cut are kept here. */
 let separators = findSeparators('');
+let mayHaveFragment = false;
 
 /** A sign between two parts of the reference. */
-export const Separator = createToken({ name: 'Separator', pattern: Lexer.NA });
+const Separator = createToken({ name: 'Separator', pattern: Lexer.NA });
 /** Any token inside a part. */
 export const JavaToken = createToken({ name: 'JavaToken', pattern: Lexer.NA });
 
@@ -52,11 +53,11 @@ export const Slash = separator('Slash', '/', 'slash');
 export const Hash = separator('Hash', '#', 'hash');
 export const LeftParenthesis = separator('LeftParenthesis', '(', 'leftParenthesis');
 export const RightParenthesis = separator('RightParenthesis', ')', 'rightParenthesis');
-/** A `#` directly after the `Hash`. */
+/** A `#` directly after the `Hash`, where that begins a fragment. */
 export const SecondHash = createToken({
   name: 'SecondHash',
-  categories: JavaToken,
-  pattern: (text, offset) => (offset > 0 && offset === separators.hash + 1 && text[offset] === '#' ? ['#'] : null),
+  pattern: (text, offset) =>
+    mayHaveFragment && offset > 0 && offset === separators.hash + 1 && text[offset] === '#' ? ['#'] : null,
   line_breaks: false,
 });
 
@@ -138,8 +139,9 @@ export class ReferenceLexer {
     });
   }
 
-  tokenize(text: string, found: Separators): IToken[] {
+  tokenize(text: string, found: Separators, readsFragment: boolean): IToken[] {
     separators = found;
+    mayHaveFragment = readsFragment;
     const { tokens } = this.lexer.tokenize(text);
     for (const token of tokens) {
       const kind = WORD_KINDS.get(token.image);
