@@ -12,8 +12,8 @@ import {
  * The stray comments that a declaration answers for, so that its access and its `@SuppressWarnings` govern them: those
  * inside it, and those between it and the declaration before. The last type of a file also takes those at the end.
  */
-export function strayCommentsOf({ declaration, perFile }: DeclarationContext<never>): readonly StrayComment[] {
-  return perFile(findOwners).get(declaration) ?? [];
+export function strayCommentsOf({ declaration, unit, perFile }: DeclarationContext<never>): readonly StrayComment[] {
+  return unit.strayComments.length === 0 ? unit.strayComments : (perFile(findOwners).get(declaration) ?? []);
 }
 
 function findOwners({ unit }: FileContext<never>): Map<Declaration, StrayComment[]> {

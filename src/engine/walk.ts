@@ -14,6 +14,7 @@ import { InputError, RuleError, UsageError } from '../util/errors.ts';
 import { CoverageCount } from './coverage.ts';
 import type { Finding, UnverifiedReference } from './finding.ts';
 import { hasGeneratorHeader, isMarkedGenerated } from './generated-code.ts';
+import type { Groundwork } from './groundwork.ts';
 import { HtmlWalk } from './html-walk.ts';
 import type { Audience, ListenerTable, ListenerTables, Subscription } from './listeners.ts';
 import { spoilsLiteral } from './literal-guard.ts';
@@ -27,6 +28,7 @@ export interface WalkSetup extends Extras {
   readonly settings: Settings;
   readonly tables: ListenerTables;
   readonly parser: Pick<CommentParser, 'parse'>;
+  readonly groundwork: Groundwork;
   readonly publication: Publication;
   readonly page: PageReading;
   /** Called for a comment that is past a limit. The walk goes on with the next declaration. */
@@ -145,14 +147,15 @@ export class Walk implements CommentContext {
     if (this.fileSettings.dialect.skipsGeneratedCode && isMarkedGenerated(declaration, this.unit)) return;
     this.declaration = declaration;
     this.comment = undefined as never;
-    this.scope = new Scope(this.fileScope, declaration);
+    const prepared = declaration.comment && this.setup.groundwork.get(declaration);
+    this.scope = prepared?.scope ?? new Scope(this.fileScope, declaration);
     this.table = this.tables[access];
     this.suppressions = suppressionsAt(declaration, this.scope, outer.suppressions);
     if (this.page.enterDeclaration(declaration)) {
       const hasBody = isType(declaration) && this.page.printsDeclaration;
       if (this.setup.details) this.coverage.add(this, access);
       this.emit(this.table.on.declaration, undefined);
-      if (declaration.comment && this.table.readsComments) this.readComment(declaration.comment);
+      if (declaration.comment && this.table.readsComments) this.readComment(declaration.comment, prepared?.comment);
       if (hasBody) this.emit(this.table.on.typeBody, declaration);
     }
     const inner = declarationsIn(declaration);
@@ -173,9 +176,9 @@ export class Walk implements CommentContext {
     };
   }
 
-  private readComment(range: NonNullable<Declaration['comment']>): void {
+  private readComment(range: NonNullable<Declaration['comment']>, parsed: DocComment | undefined): void {
     try {
-      this.comment = this.setup.parser.parse(this.unit.text, range);
+      this.comment = parsed ?? this.setup.parser.parse(this.unit.text, range);
       this.visitComment(this.comment);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -2,6 +2,8 @@ import { relative } from 'node:path';
 import { parserOf } from '../comment/parse-comment.ts';
 import type { JdkCapabilities } from '../dialect/jdk-capabilities.ts';
 import type { FileResult, Finding } from '../engine/finding.ts';
+import { hasGeneratorHeader } from '../engine/generated-code.ts';
+import { layGroundwork, NO_GROUNDWORK, type UpcomingFile } from '../engine/groundwork.ts';
 import { buildListenerTables } from '../engine/listeners.ts';
 import type { Extras } from '../engine/make-finding.ts';
 import type { Rule } from '../engine/rule.ts';
@@ -47,7 +49,7 @@ export interface FileLinter {
    * @throws UsageError if the JDK of `--system` cannot be read
    */
   lint(file: SourcePath, revisedText?: string): FileResult;
-  /** Reads and scans a few files from `start` on, drops those of the last call, and gives the index after them. */
+  /** Reads, scans and parses a few files from `start` on, drops those of the last call, and gives the index after them. */
   readAhead(files: readonly SourcePath[], start: number): number;
 }
 
@@ -100,6 +102,17 @@ export function createFileLinter(options: FileLinterOptions): FileLinter {
   const planner = new ExposurePlanner(publication);
   const scopeOf = (source: SourceFile, { dialect }: FileSettings) =>
     symbolsFor(dialect.expectsGeneratedCode).scopeOf(source);
+  let groundwork = NO_GROUNDWORK;
+
+  /** Leaves out a file of which the walk may read little or nothing. */
+  function asUpcoming(source: SourceFile): UpcomingFile | [] {
+    const fileSettings = settingsFor(settings, source.absolutePath);
+    const { dialect } = fileSettings;
+    const unit = source.unit();
+    const isGenerated = dialect.skipsGeneratedCode && hasGeneratorHeader(unit, source.absolutePath);
+    if (isGenerated || dialect.checksOnlyPublished || !checksPackage(settings, unit.packageName)) return [];
+    return { fileScope: scopeOf(source, fileSettings), tables: tablesFor(fileSettings) };
+  }
 
   /** Gives `undefined` for a package that is left out. */
   function walk(file: SourcePath, fileScope: FileScope, request: WalkRequest) {
@@ -118,6 +131,7 @@ export function createFileLinter(options: FileLinterOptions): FileLinter {
       settings,
       tables: tablesFor(hasJavaFxTags ? javaFxSettingsFor(inForce) : inForce),
       parser: publication.parserFor(fileScope.unit),
+      groundwork,
       publication,
       page: new PageReading(exposures, runsDoclint),
       fixes,
@@ -203,15 +217,17 @@ export function createFileLinter(options: FileLinterOptions): FileLinter {
 
     readAhead(files, start) {
       sources.dropBorrowed();
+      groundwork = NO_GROUNDWORK;
       const read: SourceFile[] = [];
       let end = start;
       for (let length = 0, file; length < CHARACTERS_AHEAD && (file = files[end]); end++) {
         const onDisk = sources.borrow(file.absolutePath);
         if (onDisk instanceof InputError) continue;
         length += onDisk.source.text.length;
-        read.push(onDisk);
+        if (isJavaFile(onDisk.absolutePath)) read.push(onDisk);
       }
-      for (const onDisk of read) if (isJavaFile(onDisk.absolutePath)) onDisk.unit();
+      for (const onDisk of read) onDisk.unit();
+      groundwork = layGroundwork(read.flatMap(asUpcoming), publication.parser);
       return end;
     },
   };

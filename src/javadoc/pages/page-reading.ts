@@ -31,7 +31,7 @@ export class PageReading {
 
   /** Gives false if javadoc leaves the declaration alone. */
   enterDeclaration(declaration: Declaration): boolean {
-    this.outsideTags.length = 0;
+    if (this.outsideTags.length > 0) this.outsideTags.length = 0;
     this.exposure = this.exposures ? this.exposures.byDeclaration.get(declaration) : 'printed';
     return this.exposure !== undefined;
   }

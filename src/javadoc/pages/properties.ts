@@ -40,7 +40,7 @@ export function propertiesOf(type: SourceType, publication: Publication): readon
 
 const finderFor = memoizeLast((publication: Publication) =>
   memoizeLast((type: SourceType) =>
-    type.declaration.methods.flatMap((each) => propertyOf(each, type, publication) ?? []),
+    type.declaration.methods.filter(isNamedAsProperty).flatMap((each) => propertyOf(each, type, publication) ?? []),
   ),
 );
 
@@ -56,8 +56,11 @@ export function takesPropertyComment(context: DeclarationOnPage): boolean {
   });
 }
 
+function isNamedAsProperty({ name }: MethodDeclaration): boolean {
+  return name.endsWith(SUFFIX) && name !== SUFFIX && !ACCESSOR.test(name);
+}
+
 function propertyOf(method: MethodDeclaration, type: SourceType, publication: Publication): Property | undefined {
-  if (!method.name.endsWith(SUFFIX) || method.name === SUFFIX || ACCESSOR.test(method.name)) return undefined;
   if (method.parameters.length > 0 || method.typeParameters.length > 0) return undefined;
   const observable = returnsObservable(method, type, publication.settings);
   if (observable === 'no' || publication.isHidden(method, type.file.unit)) return undefined;
