@@ -21,7 +21,6 @@ const ON_FIRST_CALL = {
   parse5: ['parseFragment'],
   diff: ['diffLines', 'formatPatch', 'structuredPatch'],
   'vfile-reporter': ['reporter'],
-  assert: ['notStrictEqual', 'strictEqual'],
   'node:child_process': ['spawn', 'spawnSync'],
   'node:crypto': ['createHash'],
 };
@@ -52,13 +51,22 @@ const loadApart = {
   },
 };
 
-/** chalk is always told whether to colour. Its own test of the terminal would load Node's network modules. */
-const skipColorDetection = {
-  name: 'skip-color-detection',
+/** The libraries need little of these modules, which are slow to load. */
+const STAND_INS = {
+  // chalk is always told whether to colour. Its own test of the terminal would load Node's network modules.
+  '#supports-color': 'export default { stdout: false, stderr: false };',
+  // yargs lets an assertion fail at every start, when it looks for a version that doclint does not ask it for.
+  assert: `const check = (holds, message) => { if (!holds) throw new Error(message ?? 'an assertion of yargs failed'); };
+    export const strictEqual = (a, b, message) => check(Object.is(a, b), message);
+    export const notStrictEqual = (a, b, message) => check(!Object.is(a, b), message);`,
+};
+
+const useStandIns = {
+  name: 'use-stand-ins',
   setup({ onResolve, onLoad }) {
-    const namespace = 'no-color';
-    onResolve({ filter: /^#supports-color$/ }, ({ path }) => ({ path, namespace }));
-    onLoad({ filter: /./, namespace }, () => ({ contents: 'export default { stdout: false, stderr: false };' }));
+    const namespace = 'stand-in';
+    onResolve({ filter: new RegExp(`^(${Object.keys(STAND_INS).join('|')})$`) }, ({ path }) => ({ path, namespace }));
+    onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: STAND_INS[path] }));
   },
 };
 
@@ -119,8 +127,13 @@ function toAscii(code) {
 async function buildCommand() {
   const code = await bundle('src/cli/main.ts', {
     supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': 'importMetaUrl', 'import.meta.filename': '__filename' },
-    plugins: [evaluateOnFirstCall, loadApart, skipColorDetection],
+    define: {
+      'import.meta.url': 'importMetaUrl',
+      'import.meta.filename': '__filename',
+      // The help has a fixed width. yargs would set up Node's stream for standard output, only to ask for the terminal's.
+      'process.stdout.columns': 'undefined',
+    },
+    plugins: [evaluateOnFirstCall, loadApart, useStandIns],
   });
   const prologue = `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;`;
   const script = `(function(require,__filename,importModule){${prologue}\n${toAscii(code.replace(/^#!.*/, ''))}})\n`;

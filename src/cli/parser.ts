@@ -32,12 +32,15 @@ export type Arguments = ReturnType<typeof parseArguments>;
 
 /** @throws UsageError if an option or its value is wrong */
 export function parseArguments(argv: readonly string[]) {
-  return createParser().parseSync(toLongOptions(argv));
+  const words = toLongOptions(argv);
+  // Telling yargs of every option would take a tenth of a run on one file. Unknown ones have been refused already.
+  const given = OPTION_ROWS.filter(([name]) => words.includes(`--${name}`));
+  return createParser(Object.fromEntries(given) as typeof OPTIONS).parseSync(words);
 }
 
 export async function helpText(): Promise<string> {
   const descriptions = Object.fromEntries(OPTION_ROWS.map(([name, option]) => [name, describeWithSpellings(option)]));
-  const parser = createParser()
+  const parser = createParser(OPTIONS)
     .usage(USAGE)
     .describe(descriptions)
     .epilogue(EPILOGUE)
@@ -46,7 +49,7 @@ export async function helpText(): Promise<string> {
   return `${await parser.getHelp()}\n`;
 }
 
-function createParser() {
+function createParser(options: typeof OPTIONS) {
   return yargs()
     .locale('en')
     .help(false)
@@ -58,7 +61,7 @@ function createParser() {
       'nargs-eats-options': true,
       'parse-positional-numbers': false,
     })
-    .options(OPTIONS)
+    .options(options)
     .fail((message) => {
       throw new UsageError(message);
     });

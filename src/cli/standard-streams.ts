@@ -1,4 +1,4 @@
-import { fstatSync, writeFileSync } from 'node:fs';
+import { fstatSync, type Stats, writeFileSync } from 'node:fs';
 import { describeFileError } from '../project/file-system.ts';
 import { UsageError } from '../util/errors.ts';
 import { memoize } from '../util/memoize.ts';
@@ -34,11 +34,13 @@ export async function readStandardInput(): Promise<Buffer> {
 
 /** Node's stream is touched only when it is needed, because setting it up takes time. */
 export function standardStream(name: StreamName): OutputStream {
-  const isFile = leadsToFile(name);
+  const stats = statsOf(name);
+  const isFile = stats?.isFile() ?? false;
+  const mayBeTerminal = !isFile && !stats?.isFIFO() && !stats?.isSocket();
   let isClosed = false;
   return {
     get isTerminal() {
-      return !isFile && streamOf(name).isTTY;
+      return mayBeTerminal && streamOf(name).isTTY;
     },
     get columns() {
       return streamOf(name).columns;
@@ -53,11 +55,11 @@ export function standardStream(name: StreamName): OutputStream {
   };
 }
 
-function leadsToFile(name: StreamName): boolean {
+function statsOf(name: StreamName): Stats | undefined {
   try {
-    return fstatSync(DESCRIPTORS[name]).isFile();
+    return fstatSync(DESCRIPTORS[name]);
   } catch {
-    return false;
+    return undefined;
   }
 }
 

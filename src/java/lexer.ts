@@ -1,5 +1,6 @@
 import type { OffsetMap } from '../source/offset-map.ts';
 import { asciiTable } from '../util/ascii-table.ts';
+import { lazy } from '../util/memoize.ts';
 import type { CommentRange, ScanFault } from './declarations.ts';
 import { decodeUnicodeEscapes, type Escapes } from './unicode-escapes.ts';
 
@@ -10,9 +11,10 @@ export interface SeenComment extends CommentRange {
 }
 
 /** Characters such as the zero-width space may stand in a name, and are no part of it (JLS 3.8). */
-const IGNORABLE = String.raw`\p{Cf}\x00-\x08\x0e-\x19\x1b\x7f-\x9f`;
-const IGNORABLES = new RegExp(`[${IGNORABLE}]`, 'gu');
-const WORD = new RegExp(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}${IGNORABLE}]+`, 'uy');
+const IGNORABLE_CONTROLS = String.raw`\x00-\x08\x0e-\x19\x1b\x7f-\x9f`;
+const IGNORABLE = String.raw`\p{Cf}${IGNORABLE_CONTROLS}`;
+const ignorablesPattern = lazy(() => new RegExp(`[${IGNORABLE}]`, 'gu'));
+const wordPattern = lazy(() => new RegExp(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}${IGNORABLE}]+`, 'uy'));
 const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])+/y;
 const DOTTED_WORDS = /(?:\.[a-zA-Z_$][\w$]*(?![\w$]|[^\t-\r -~])){0,64}/y;
 const REST_OF_LINE = /[^\n\r]*/y;
@@ -48,7 +50,7 @@ function isDigit(code: number): boolean {
 }
 
 const IS_SPACE = asciiTable(/[ \t\n\f\r]/);
-const IS_IGNORABLE = asciiTable(new RegExp(`[${IGNORABLE}]`, 'u'));
+const IS_IGNORABLE = asciiTable(new RegExp(`[${IGNORABLE_CONTROLS}]`));
 const IS_WORD_PART = asciiTable(/[\w$]/);
 
 function findConflict(text: string, from: number): number {
@@ -178,7 +180,7 @@ export class Lexer {
 
   private tokenText(): string {
     const written = this.text.slice(this.tokenStart, this.position);
-    return this.tokenStart === this.unusualWordAt ? written.replace(IGNORABLES, '') : written;
+    return this.tokenStart === this.unusualWordAt ? written.replace(ignorablesPattern(), '') : written;
   }
 
   /** At a `{`, moves to the token after its `}`. */
@@ -231,7 +233,7 @@ export class Lexer {
     while (next < 128 && IS_WORD_PART[next] && ++end < text.length) next = text.charCodeAt(end);
     if (next === BACKSLASH) this.hasMetEscape = true;
     if (next > 127 || (end > start && IS_IGNORABLE[next])) {
-      end = skip(WORD, text, end);
+      end = skip(wordPattern(), text, end);
       this.unusualWordAt = start;
     }
     this.kind = end > start ? 'word' : 'symbol';

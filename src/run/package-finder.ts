@@ -10,12 +10,13 @@ import { findModuleRoots, type ModuleRoot } from '../settings/lookup-paths.ts';
 import { loadCodec } from '../source/encodings.ts';
 import type { SourcePath } from '../source/source-text.ts';
 import { InputError, UsageError } from '../util/errors.ts';
+import { lazy } from '../util/memoize.ts';
 import type { Project } from './project.ts';
 
 /** A package, after an optional `module/`. */
-const PACKAGE_NAME = /^(?:([\p{L}\p{N}_$.]+)\/)?([\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}\p{N}_$]+)*)$/u;
+const packageNamePattern = lazy(() => /^(?:([\p{L}\p{N}_$.]+)\/)?([\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}\p{N}_$]+)*)$/u);
 
-const IDENTIFIER = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
+const identifierPattern = lazy(() => /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u);
 
 /** Finds the files of packages and modules on the source path, as the javadoc tool does. */
 export class PackageFinder {
@@ -81,7 +82,7 @@ export class PackageFinder {
   private readonly isFolder = ({ absolutePath }: SourcePath) => this.project.view.kindOf(absolutePath) === 'folder';
 
   private foldersOf(name: string): SourcePath[] {
-    const [, moduleName, packageName] = PACKAGE_NAME.exec(name) ?? [];
+    const [, moduleName, packageName] = packageNamePattern().exec(name) ?? [];
     if (packageName === undefined || isJavaFile(name)) return [];
     const moduleRoots = this.moduleRoots.filter(({ module }) => module === (moduleName ?? module));
     const roots = [...(moduleName === undefined ? this.sourceRoots : []), ...moduleRoots.map(({ root }) => root)];
@@ -91,7 +92,10 @@ export class PackageFinder {
   /** As in javadoc, a folder whose name is no identifier holds no package. */
   private packagesBelow(root: SourcePath): FoundPath[] {
     const isInDocFiles = (path: string) => path.slice(root.absolutePath.length).split(sep).includes('doc-files');
-    return walk(root, { ...this.walkOptions, enters: (path) => IDENTIFIER.test(basename(path)) || isInDocFiles(path) });
+    return walk(root, {
+      ...this.walkOptions,
+      enters: (path) => identifierPattern().test(basename(path)) || isInDocFiles(path),
+    });
   }
 
   /** A package that is named is linted whatever git ignores, as a file that is named is. */

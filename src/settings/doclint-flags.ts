@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect/dialect.ts';
 import type { Access } from '../java/shape.ts';
 import { UsageError } from '../util/errors.ts';
+import { lazy } from '../util/memoize.ts';
 import { didYouMean } from '../util/suggest.ts';
 import { type FileSettings, type Group, GROUPS } from './settings.ts';
 
@@ -8,7 +9,7 @@ import { type FileSettings, type Group, GROUPS } from './settings.ts';
 export const ACCESS_LEVELS: readonly Access[] = ['public', 'protected', 'package', 'private'];
 
 const KEYS = ['all', 'none', ...GROUPS, ...GROUPS.map((group) => `-${group}`)];
-const PACKAGE_PATTERN = /^-?(\*|[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*(\.\*)?)$/u;
+const packagePattern = lazy(() => /^-?(\*|[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*(\.\*)?)$/u);
 
 /** The list that stands for `-Xdoclint` with no colon. The comma tells it from `-Xdoclint:all`. */
 export const BARE_FLAG = 'all,';
@@ -65,7 +66,7 @@ function adviceOn(word: string, candidates: readonly string[]): string {
 /** @throws UsageError if javac would not take the list after `-Xdoclint/package:` */
 export function parsePackagePatterns(list: string): string[] {
   const patterns = splitList(list);
-  if (patterns.every((pattern) => PACKAGE_PATTERN.test(pattern))) return patterns;
+  if (patterns.every((pattern) => packagePattern().test(pattern))) return patterns;
   throw new UsageError(`invalid flag: -Xdoclint/package:${list}`);
 }
 

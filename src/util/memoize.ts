@@ -27,6 +27,7 @@ export function memoizeLast<Key extends object | string, Value>(compute: (key: K
   return (key) => (last?.key === key ? last : (last = { key, value: compute(key) })).value;
 }
 
+/** Computes a value when it is first asked for. That suits a pattern with Unicode classes too, which is slow to make. */
 export function lazy<Value>(compute: () => Value): () => Value {
   let entry: { readonly value: Value } | undefined;
   return () => (entry ??= { value: compute() }).value;

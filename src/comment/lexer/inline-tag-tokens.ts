@@ -1,4 +1,5 @@
 import type { TokenType } from 'chevrotain';
+import { lazy } from '../../util/memoize.ts';
 import { Failure, JAVA_SPACE } from '../cursor.ts';
 import type { InlineArgument } from '../standard-tags.ts';
 import { ArgumentFault, referenceTokens } from './argument-tokens.ts';
@@ -8,7 +9,7 @@ import type { Scan } from './scan.ts';
 
 const PERCENT_FORMAT = new RegExp(`%[^${JAVA_SPACE}}]*`, 'y');
 const ASCII_PROPERTY_NAME = /[\w.]*/y;
-const PROPERTY_NAME = /[\p{L}\p{Nl}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}.]*/uy;
+const propertyNamePattern = lazy(() => /[\p{L}\p{Nl}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}.]*/uy);
 const SNIPPET_VALUE = /"[^"]*"?|'[^']*'?|[^ \t\n\f\r"'`=<>:}]*/y;
 const SNIPPET_COLON = /:[ \t\f]*/y;
 
@@ -147,7 +148,7 @@ export const PropertyName = token('PropertyName', {
   match(scan) {
     if (!scan.atEnd()) scan.at++;
     scan.skip(ASCII_PROPERTY_NAME);
-    if (!scan.sees('}')) scan.skip(PROPERTY_NAME);
+    if (!scan.sees('}')) scan.skip(propertyNamePattern());
     return true;
   },
   next: 'strictTagEnd',

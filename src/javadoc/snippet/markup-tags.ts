@@ -1,4 +1,5 @@
 import type { Range, Word } from '../../comment/doc-tree.ts';
+import { lazy } from '../../util/memoize.ts';
 import { at, fail } from './snippet-fault.ts';
 
 /** An attribute of a markup tag. Its range covers only its name. */
@@ -15,7 +16,7 @@ export interface MarkupTag extends Range {
   readonly isForNextLine: boolean;
 }
 
-const NAME = /[\p{L}\p{Nl}][\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}-]*/uy;
+const namePattern = lazy(() => /[\p{L}\p{Nl}][\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}-]*/uy);
 
 /** Where the comment marker of a line's markup lies. If several markers could begin markup, the last one does. */
 export function findMarkupMarker(line: string, language: string | undefined): Range | undefined {
@@ -48,12 +49,12 @@ export function readMarkupTags(markup: string, offset: number): MarkupTag[] | un
   };
   const tags: MarkupTag[] = [];
   while (take(/[^@]*@/y).text !== '') {
-    const name = take(NAME);
+    const name = take(namePattern());
     if (name.text === '') continue;
     const attributes: MarkupAttribute[] = [];
     for (;;) {
       take(/\s*/y);
-      const { text, start, end } = take(NAME);
+      const { text, start, end } = take(namePattern());
       if (text === '') break;
       attributes.push({ name: text, start, end, value: take(/\s*=\s*/y).text === '' ? undefined : readValue() });
     }
