@@ -18,6 +18,7 @@ type List = (folder: string) => Listing;
 const BUILD_FILE = /^(?:pom\.xml|build\.(?:xml|sbt)|(?:build|settings)\.gradle(?:\.kts)?|MODULE\.bazel|WORKSPACE)$/;
 const BUILD_OUTPUT = /^(?:target|build|out|bin)$/;
 const OTHER_LANGUAGE_ROOT = /^(?:kotlin|groovy|scala)$/;
+const DOMAIN = /^(?:com|io|net|org)$/;
 /** Keeps a call from a home folder quick. Source trees themselves are not entered, so no repository comes near it. */
 const MOST_FOLDERS = 50_000;
 
@@ -49,7 +50,7 @@ export function projectFolderOf(root: string, cwd: string, list: List): string |
   return build ?? (isWithin(cwd, root) ? cwd : undefined);
 }
 
-/** Finds source roots by the `package` declaration of the first file in each. */
+/** Finds source roots by their layout, or else by the `package` declaration of the first file in each. */
 export function findRootPlaces(project: string, list: List, packageOf: PackageReader): RootPlace[] {
   const places: RootPlace[] = [];
   let budget = MOST_FOLDERS;
@@ -60,6 +61,10 @@ export function findRootPlaces(project: string, list: List, packageOf: PackageRe
     const entries = sortedListing(list(folder));
     const names = [...entries.keys()];
     const isSourceSetPart = basename(dirname(dirname(folder))) === 'src';
+    if (isSourceSetPart && basename(folder) === 'java' && holdsOnlyDomains(entries)) {
+      places.push({ folder, prefix: '' });
+      return undefined;
+    }
     const place =
       isSourceSetPart && OTHER_LANGUAGE_ROOT.test(basename(folder))
         ? { folder, prefix: '' }
@@ -77,6 +82,11 @@ export function findRootPlaces(project: string, list: List, packageOf: PackageRe
 
   search(project, false);
   return places;
+}
+
+/** Such a folder is surely a root, which spares the way down to its first file. */
+function holdsOnlyDomains(entries: Listing): boolean {
+  return entries.size > 0 && [...entries].every(([name, kind]) => kind === 'folder' && DOMAIN.test(name));
 }
 
 function isPassedOver(name: string, parent: string): boolean {

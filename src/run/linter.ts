@@ -62,7 +62,7 @@ interface WalkRequest extends Partial<Pick<WalkSetup, 'parser' | 'fixes'>> {
 type Outcome = Pick<FileResult, 'findings' | 'unverified' | 'coverage' | 'sparedRules'>;
 
 /** How much source is read and scanned in one go before it is linted. It bounds the memory that linted files take. */
-const CHARACTERS_AHEAD = 400_000;
+const CHARACTERS_AHEAD = 200_000;
 
 const NOTHING: Outcome = { findings: [], unverified: [], coverage: undefined };
 
