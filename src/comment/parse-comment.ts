@@ -1,3 +1,4 @@
+import type { IToken } from 'chevrotain';
 import type { CommentSyntax, JdkVersion } from '../dialect/jdk-capabilities.ts';
 import { DEFAULT_JDK, JDKS } from '../dialect/jdks.ts';
 import type { CommentRange } from '../java/declarations.ts';
@@ -73,18 +74,34 @@ export class CommentParser {
     return new ParsedComment(style, source, this.parseTree(source, style));
   }
 
+  /**
+   * Strips all the comments, then cuts them all into tokens, and then parses them, which is faster than one by one.
+   * @throws InputError if any of them is past a limit, without saying which
+   */
+  parseAll(comments: readonly { readonly source: string; readonly range: CommentRange }[]): DocComment[] {
+    return comments
+      .map(({ source, range }) => ({ source: new CommentText(source, range), style: range.style }))
+      .map(({ source, style }) => ({ source, style, tokens: this.tokenize(source.text, style) }))
+      .map(({ source, style, tokens }) => new ParsedComment(style, source, this.toTree(source.text, style, tokens)));
+  }
+
   /** Equal references share one target, within a tree and between trees. */
   parseTree(source: MappedText, style: DocComment['style']): ParsedTree {
-    const { text } = source;
     try {
-      if (text.length > LIMITS.commentLength) {
-        throw new InputError(`a comment is longer than ${LIMITS.commentLength} characters`);
-      }
-      const tree = this.grammar.parse(text, style, this.lexer.tokenize(text, style));
-      return style === 'markdown' && text.includes('[') ? { ...tree, ...this.addLinks(text, tree) } : tree;
+      return this.toTree(source.text, style, this.tokenize(source.text, style));
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.message, source.toSource(error.offset ?? 0)) : error;
     }
+  }
+
+  private tokenize(text: string, style: DocComment['style']): IToken[] {
+    if (text.length <= LIMITS.commentLength) return this.lexer.tokenize(text, style);
+    throw new InputError(`a comment is longer than ${LIMITS.commentLength} characters`);
+  }
+
+  private toTree(text: string, style: DocComment['style'], tokens: IToken[]): ParsedTree {
+    const tree = this.grammar.parse(text, style, tokens);
+    return style === 'markdown' && text.includes('[') ? { ...tree, ...this.addLinks(text, tree) } : tree;
   }
 
   private addLinks(text: string, { description, blockTags }: DocTree): DocTree {

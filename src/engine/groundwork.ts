@@ -1,6 +1,6 @@
 import type { Content, DocComment } from '../comment/doc-tree.ts';
 import type { CommentParser } from '../comment/parse-comment.ts';
-import { type Declaration, declarationsIn, effectiveAccess } from '../java/declarations.ts';
+import { type CommentRange, type Declaration, declarationsIn, effectiveAccess } from '../java/declarations.ts';
 import { findCyclicType } from '../symbols/cycles.ts';
 import type { FileScope } from '../symbols/file-scope.ts';
 import { Scope } from '../symbols/scope.ts';
@@ -24,43 +24,55 @@ export type Groundwork = ReadonlyMap<Declaration, Prepared>;
 
 export const NO_GROUNDWORK: Groundwork = new Map();
 
-/** Bounds the memory that the trees of one huge file take. */
-const MOST_COMMENT_CHARACTERS = 1_000_000;
+/** A comment that a walk will read. */
+interface Wanted {
+  readonly declaration: Declaration;
+  readonly fileScope: FileScope;
+  readonly source: string;
+  readonly range: CommentRange;
+  readonly checksReferences: boolean;
+}
+
+/** Bounds the memory that the tokens and trees of one huge file take. */
+const MOST_COMMENT_CHARACTERS = 500_000;
 
 /**
  * Parses the comments of several files, then resolves their supertypes, and then their references. Doing one kind of work
- * at a time keeps its code in the processor's caches, which saves about a fifth of a large run.
+ * at a time keeps its code in the processor's caches.
  */
 export function layGroundwork(files: readonly UpcomingFile[], parser: () => CommentParser): Groundwork {
   const groundwork = new Map<Declaration, Prepared>();
-  const toResolve: Prepared[] = [];
-  let characters = 0;
-
-  function parseComments(declaration: Declaration, file: UpcomingFile): void {
-    const { fileScope, tables } = file;
-    const range = declaration.comment;
-    const table = range && tables[effectiveAccess(declaration)];
-    if (table?.readsComments && range && (characters += range.end - range.start) <= MOST_COMMENT_CHARACTERS) {
-      const comment = parser().parse(fileScope.unit.text, range);
-      const prepared = { comment, scope: new Scope(fileScope, declaration) };
-      groundwork.set(declaration, prepared);
-      if (table.checksReferences) toResolve.push(prepared);
-    }
-    for (const inner of declarationsIn(declaration)) parseComments(inner, file);
-  }
-
+  const wanted = findWanted(files);
   try {
-    for (const file of files) for (const type of file.fileScope.unit.types) parseComments(type, file);
+    const comments = wanted.length > 0 ? parser().parseAll(wanted) : [];
     for (const { fileScope } of files) findCyclicType(fileScope);
-    for (const { comment, scope } of toResolve) {
-      resolveReferences(comment.description, scope);
-      resolveReferences(comment.blockTags, scope);
+    for (const [index, { declaration, fileScope, checksReferences }] of wanted.entries()) {
+      const comment = comments[index] as DocComment;
+      const scope = new Scope(fileScope, declaration);
+      if (checksReferences) resolveReferences([...comment.description, ...comment.blockTags], scope);
+      groundwork.set(declaration, { comment, scope });
     }
   } catch (error) {
     // The walk meets the same fault again, and reports it in its place.
     if (!(error instanceof InputError || error instanceof UsageError)) throw error;
   }
   return groundwork;
+}
+
+function findWanted(files: readonly UpcomingFile[]): Wanted[] {
+  const wanted: Wanted[] = [];
+  let characters = 0;
+  const visit = (declaration: Declaration, file: UpcomingFile): void => {
+    const { comment: range } = declaration;
+    if (range && (characters += range.end - range.start) <= MOST_COMMENT_CHARACTERS) {
+      const { fileScope, tables } = file;
+      const { readsComments, checksReferences } = tables[effectiveAccess(declaration)];
+      if (readsComments) wanted.push({ declaration, fileScope, source: fileScope.unit.text, range, checksReferences });
+    }
+    for (const inner of declarationsIn(declaration)) visit(inner, file);
+  };
+  for (const file of files) for (const type of file.fileScope.unit.types) visit(type, file);
+  return wanted;
 }
 
 function resolveReferences(nodes: readonly Content[], scope: Scope): void {
