@@ -9,7 +9,7 @@ import { endOf } from '../lexer/define-token.ts';
 import { Escape, Text } from '../lexer/text-tokens.ts';
 import { InlineTagGrammar } from './inline-tag-grammar.ts';
 import { parserConfig } from './parser-config.ts';
-import { type BlockHead, type TagArguments, TreeBuilder, wordOf } from './tree-builder.ts';
+import { type BlockHead, type TagArguments, TreeBuilder } from './tree-builder.ts';
 
 export interface ParsedTree extends DocTree {
   /** The name of each block and inline tag, in no order. */
@@ -69,10 +69,10 @@ export class CommentGrammar extends InlineTagGrammar {
   /** `@name`, the tag's arguments, and a description that runs to the next block tag. */
   private readonly blockTag = this.RULE('blockTag', (): Tag | Fault => {
     const head = this.OR(this.blockTagHeads);
-    const headEnd = endOf(this.LA(0));
+    const headEnd = this.LA(0);
     const mark = this.tree.mark();
     const description = this.SUBRULE(this.content);
-    return this.ACTION(() => this.tree.blockTag(head, headEnd, description, this.LA(1), mark));
+    return this.ACTION(() => this.tree.blockTag(head, endOf(headEnd), description, this.LA(1), mark));
   });
 
   private readonly blockTagHeads: IOrAlt<BlockHead>[] = [
@@ -88,7 +88,7 @@ export class CommentGrammar extends InlineTagGrammar {
   /** `@param name` and `@param <T>`. */
   private readonly paramTag = this.RULE('paramTag', (): BlockHead => {
     const open = this.CONSUME(Block.ParamTagOpen);
-    return this.headOrFault(open, () => ({ argument: wordOf(this.CONSUME(Block.ParameterName)) }));
+    return this.headOrFault(open, () => ({ argument: this.word(this.CONSUME(Block.ParameterName)) }));
   });
 
   /** `@return`, `@since`, `@deprecated` and the other tags that have only a description, unknown ones included. */
@@ -122,13 +122,13 @@ export class CommentGrammar extends InlineTagGrammar {
   /** `@spec URL`, whose description is the title. */
   private readonly specTag = this.RULE('specTag', (): BlockHead => {
     const open = this.CONSUME(Block.SpecTagOpen);
-    return this.headOrFault(open, () => ({ argument: wordOf(this.CONSUME(Block.Url)) }));
+    return this.headOrFault(open, () => ({ argument: this.word(this.CONSUME(Block.Url)) }));
   });
 
   /** `@serialField name Type`. */
   private readonly serialFieldTag = this.RULE('serialFieldTag', (): BlockHead => {
     const open = this.CONSUME(Block.SerialFieldTagOpen);
-    const argument = this.OPTION(() => wordOf(this.CONSUME(Block.FieldName)));
+    const argument = this.OPTION(() => this.word(this.CONSUME(Block.FieldName)));
     return this.headOrFault(open, () => ({ argument, reference: this.SUBRULE(this.reference) }));
   });
 
@@ -149,6 +149,9 @@ export class CommentGrammar extends InlineTagGrammar {
 
   /** The string without the white space that its token ends with. */
   private quotedString(token: IToken): Word {
-    return wordOf({ ...token, image: token.image.slice(0, token.image.lastIndexOf('"') + 1) });
+    return this.ACTION(() => {
+      const text = token.image.slice(0, token.image.lastIndexOf('"') + 1);
+      return { start: token.startOffset, end: token.startOffset + text.length, text };
+    });
   }
 }

@@ -11,7 +11,7 @@ export abstract class HtmlGrammar extends EmbeddedActionsParser {
 
   /** Everything that begins with `<`. */
   protected readonly kindsOfHtml: IOrAlt<Content>[] = [
-    { ALT: () => this.tree.bareStartTag(this.CONSUME(Html.BareStartTag)) },
+    { ALT: () => this.bareStartTag(this.CONSUME(Html.BareStartTag)) },
     { ALT: () => this.SUBRULE(this.startTag) },
     { ALT: () => this.endTag(this.CONSUME(Html.EndTag)) },
     { ALT: () => this.leaf('html-comment', this.CONSUME(Html.HtmlComment)) },
@@ -64,6 +64,10 @@ export abstract class HtmlGrammar extends EmbeddedActionsParser {
       { ALT: () => this.fault(this.CONSUME(Html.EntityFault)) },
     ]),
   );
+
+  private bareStartTag(token: IToken): StartTag {
+    return this.ACTION(() => this.tree.bareStartTag(token));
+  }
 
   private endTag(token: IToken): Content {
     return this.ACTION(() => this.tree.endTag(token));

@@ -41,7 +41,7 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   /** `{@index word description}` and `{@index "phrase" description}`. */
   private readonly indexTag = this.RULE('indexTag', (): Tag | Fault => {
     const open = this.CONSUME(Inline.IndexTagOpen);
-    const argument = this.OPTION(() => wordOf(this.CONSUME(Inline.IndexTerm)));
+    const argument = this.OPTION(() => this.word(this.CONSUME(Inline.IndexTerm)));
     return this.contentAndClose(open, { argument });
   });
 
@@ -60,7 +60,7 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   /** `{@value format field}`, where both parts are optional. */
   private readonly valueTag = this.RULE('valueTag', (): Tag | Fault => {
     const open = this.CONSUME(Inline.ValueTagOpen);
-    const argument = this.OPTION(() => wordOf(this.CONSUME(Inline.Format)));
+    const argument = this.OPTION(() => this.word(this.CONSUME(Inline.Format)));
     const reference = this.OPTION2(() => this.SUBRULE(this.reference));
     return this.closeTag(open, { argument, reference });
   });
@@ -68,7 +68,7 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   /** `{@systemProperty name}`. */
   private readonly systemPropertyTag = this.RULE('systemPropertyTag', (): Tag | Fault => {
     const open = this.CONSUME(Inline.SystemPropertyTagOpen);
-    const argument = this.OPTION(() => wordOf(this.CONSUME(Inline.PropertyName)));
+    const argument = this.OPTION(() => this.word(this.CONSUME(Inline.PropertyName)));
     return this.closeTag(open, { argument });
   });
 
@@ -92,7 +92,10 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   });
 
   /** A reference to a program element. Its inside is Java's syntax, which `ReferenceGrammar` reads. */
-  protected readonly reference = this.RULE('reference', (): Reference => referenceNode(this.CONSUME(ReferenceText)));
+  protected readonly reference = this.RULE('reference', (): Reference => {
+    const token = this.CONSUME(ReferenceText);
+    return this.ACTION(() => referenceNode(token));
+  });
 
   // These pieces become part of each production that calls them. Their suffix 9 keeps them apart from its own calls.
 
@@ -134,5 +137,9 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
         },
       },
     ]);
+  }
+
+  protected word(token: IToken): Word {
+    return this.ACTION(() => wordOf(token));
   }
 }

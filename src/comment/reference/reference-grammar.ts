@@ -312,8 +312,8 @@ export class ReferenceGrammar extends EmbeddedActionsParser {
   }
 
   private nextOffset(): number {
-    const { tokenType, startOffset } = this.LA(1);
-    return tokenType === EOF ? this.length : startOffset;
+    const next = this.LA(1);
+    return next.tokenType === EOF ? this.length : next.startOffset;
   }
 
   private gapAfterPrevious(): void {
