@@ -15,10 +15,18 @@ export async function startNarrowing({ project, plan }: Part, job: Job): Promise
   return (result) => {
     const hunks = changes.get(result.absolutePath);
     const isSuspect = aftermath?.suspects.has(result.absolutePath);
-    const touched =
-      hunks || !isSuspect ? keepChanged(result, hunks ?? []) : { ...result, findings: [], unverified: [] };
+    const touched = hunks || !isSuspect ? keepChanged(result, hunks ?? []) : keepLibraryFaults(result);
     if (!newFindingsOf || !isSuspect || touched.findings.length === result.findings.length) return touched;
     const kept = new Set([...touched.findings, ...newFindingsOf(result)]);
     return { ...touched, findings: result.findings.filter((finding) => kept.has(finding)) };
+  };
+}
+
+/** A library's fault comes with whichever file is first to meet it. It may hide what the change breaks, however old it is. */
+function keepLibraryFaults(result: FileResult): FileResult {
+  return {
+    ...result,
+    findings: result.findings.filter(({ ruleId }) => ruleId === 'unreadable-library'),
+    unverified: [],
   };
 }

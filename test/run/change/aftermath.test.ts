@@ -121,3 +121,11 @@ test("pre-commit's --from-ref gives the start of the change", async () => {
   const result = await doclint(cwd, ['--pre-commit', 'src/p/Base.java'], { env: { PRE_COMMIT_FROM_REF: 'HEAD~' } });
   expect(headlines(result)).toEqual(broken('Method'));
 });
+
+test('a library that cannot be read is reported, even if only a file that the change did not touch needs it', async () => {
+  const cwd = scratchRepository({ ...FILES, 'lib/tools.jar': 'not a jar' });
+  git(cwd, 'rm', 'src/q/Lone.java');
+  const result = await doclint(cwd, ['--staged', '--class-path', 'lib/tools.jar']);
+  expect(result.stderr).toMatch(/^lib.tools\.jar: error: \[unreadable-library\] cannot read it/m);
+  expect(result.status).toBe(1);
+});
