@@ -18,7 +18,8 @@ type List = (folder: string) => Listing;
 const BUILD_FILE = /^(?:pom\.xml|build\.(?:xml|sbt)|(?:build|settings)\.gradle(?:\.kts)?|MODULE\.bazel|WORKSPACE)$/;
 const BUILD_OUTPUT = /^(?:target|build|out|bin)$/;
 const OTHER_LANGUAGE_ROOT = /^(?:kotlin|groovy|scala)$/;
-const DOMAIN = /^(?:com|io|net|org)$/;
+/** These names begin a package. `io` and `net` may also stand in the middle of one. */
+const DOMAIN = /^(?:com|org)$/;
 /** Keeps a call from a home folder quick. Source trees themselves are not entered, so no repository comes near it. */
 const MOST_FOLDERS = 50_000;
 

@@ -1,4 +1,8 @@
+import { basename, join } from 'node:path';
+import { findRootPlaces } from '../../src/project/source-roots.ts';
+import { ProjectView } from '../../src/project/view.ts';
 import { linking, lintProject } from '../support/lint-project.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 
 const type = (packageName: string, body: string) => `package ${packageName}; public ${body}`;
 const shed = (references: string, header = '') =>
@@ -139,4 +143,24 @@ test.each([
 ] as const)('with the Kotlin file %s of package %s, a link is %s', async (path, packageName, answer) => {
   const files = { [SHED]: shed('Gate'), [`app/src/main/kotlin/${path}`]: `package ${packageName}\nclass Gate` };
   expect((await outcome(files))[answer]).toEqual(['Gate']);
+});
+
+test('a usual source root is recognised without listing its packages', () => {
+  const cwd = scratchFolder(REPOSITORY);
+  const view = ProjectView.ofDisk();
+  const listed: string[] = [];
+  const list = (folder: string) => (listed.push(folder), view.list(folder));
+  expect(findRootPlaces(cwd, list, () => undefined)).toEqual(
+    ['app/src/main/java', 'app/src/test/java', 'core/src/main/java'].map((path) => ({
+      folder: join(cwd, path),
+      prefix: '',
+    })),
+  );
+  expect(listed.filter((folder) => basename(folder) === 'com')).toEqual([]);
+});
+
+test('a root whose folders leave out the start of the package is still found by its first file', async () => {
+  const tool = { 'kit/src/main/java/io/Saw.java': type('com.acme.kit.io', 'class Saw { void cut() {} }') };
+  const source = shed('com.acme.kit.io.Saw#cut() com.acme.kit.io.Saw#nope()');
+  expect(await outcome({ ...tool, [SHED]: source })).toEqual({ absent: ['com.acme.kit.io.Saw#nope()'], unknown: [] });
 });
