@@ -4,7 +4,6 @@ import { type CommentRange, type Declaration, declarationsIn, effectiveAccess } 
 import { findCyclicType } from '../symbols/cycles.ts';
 import type { FileScope } from '../symbols/file-scope.ts';
 import { Scope } from '../symbols/scope.ts';
-import { InputError, UsageError } from '../util/errors.ts';
 import type { ListenerTables } from './listeners.ts';
 
 /** A file that is about to be walked. */
@@ -52,9 +51,8 @@ export function layGroundwork(files: readonly UpcomingFile[], parser: () => Comm
       if (checksReferences) resolveReferences([...comment.description, ...comment.blockTags], scope);
       groundwork.set(declaration, { comment, scope });
     }
-  } catch (error) {
-    // The walk meets the same fault again, and reports it in its place.
-    if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+  } catch {
+    // The walk meets the same fault again, and reports it with its file and after the files before it.
   }
   return groundwork;
 }
