@@ -74,9 +74,7 @@ export class Baseline {
 
   /** Gives the entries of a file that match none of its findings. It counts nothing. */
   staleIn(result: FileResult): Entries {
-    const unused = new Map(this.files.get(this.pathOf(result)));
-    for (const finding of result.findings) takeOne(unused, keyOf(finding));
-    return new Map([...unused].filter(([key, count]) => count > 0 && wasLookedFor(key, result)));
+    return this.match(result).stale;
   }
 
   /** Gives the entries of the files that no longer exist, by their paths in the baseline. */
@@ -87,23 +85,28 @@ export class Baseline {
   }
 
   /** Takes the known findings out of a result. It must come before any other filter, or what that drops counts as stale. */
-  hideKnown(all: FileResult): FileResult {
-    const result = this.withoutThoseKnownBeside(all);
-    const path = this.pathOf(result);
-    const unused = new Map(this.files.get(path));
-    if (unused.size === 0) return result;
+  hideKnown(result: FileResult): FileResult {
+    const { path, findings, hidden, stale } = this.match(result);
     this.linted.add(path);
-    const findings = result.findings.filter((finding) => isInputFault(finding) || !takeOne(unused, keyOf(finding)));
-    this.hidden += result.findings.length - findings.length;
-    for (const [key, count] of unused) if (wasLookedFor(key, result)) this.stale += count;
+    this.hidden += hidden;
+    this.stale += total([stale]);
     return { ...result, findings };
   }
 
   /** Takes the known findings out of a result as `hideKnown` does, but counts nothing. */
-  withoutKnown(all: FileResult): FileResult {
+  withoutKnown(result: FileResult): FileResult {
+    return { ...result, findings: this.match(result).findings };
+  }
+
+  /** Pairs a file's findings with its entries, and gives what is left over of each. */
+  private match(all: FileResult) {
     const result = this.withoutThoseKnownBeside(all);
-    const unused = new Map(this.files.get(this.pathOf(result)));
-    return { ...result, findings: result.findings.filter((finding) => !takeOne(unused, keyOf(finding))) };
+    const path = this.pathOf(result);
+    const unused = new Map(this.files.get(path));
+    const isKnown = (finding: Finding) => !isInputFault(finding) && takeOne(unused, keyOf(finding));
+    const findings = unused.size === 0 ? result.findings : result.findings.filter((finding) => !isKnown(finding));
+    const stale = new Map([...unused].filter(([key, count]) => count > 0 && wasLookedFor(key, result)));
+    return { path, findings, hidden: result.findings.length - findings.length, stale };
   }
 
   /** Makes a file's findings the known ones. It also keeps the old entries that were not looked for. */

@@ -48,7 +48,7 @@ export function readAnnotation(lexer: Lexer): Annotation {
   return { name, arguments: { start, end: lexer.previousEnd - 1 } };
 }
 
-export function skipAnnotations(lexer: Lexer): void {
+function skipAnnotations(lexer: Lexer): void {
   while (lexer.accept('@')) readAnnotation(lexer);
 }
 

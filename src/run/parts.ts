@@ -30,7 +30,9 @@ export async function planParts(own: Project, request: RunRequest): Promise<Part
     const plan = project === own ? { ...whole, files } : await planNested(project, { ...whole, files }, request);
     // Two configs may name one baseline, and `--baseline` names one for all.
     const sharer = parts.find((part) => part.project.options.baseline === project.options.baseline);
-    parts.push({ project, plan: sharer ? { ...plan, baseline: sharer.plan.baseline } : plan });
+    const opened = project === own ? whole : sharer?.plan;
+    const baseline = opened ? opened.baseline : readBaseline(project, request.updateBaseline ?? false);
+    parts.push({ project, plan: { ...plan, baseline } });
   }
   if (request.updateBaseline) checkUpdate(parts);
   return parts;
@@ -44,8 +46,7 @@ async function planNested(project: Project, plan: Plan, request: RunRequest): Pr
   const matchers = paths?.map((path) => argumentMatcher(plan.view, settings.cwd, path, found)) ?? [() => true];
   const filter = new SourceFilter(project, await loadCodec(settings.encoding), plan.view);
   const files = filter.keepSources(plan.files.filter((file) => matchers.some((matches) => matches(file.absolutePath))));
-  const baseline = readBaseline(project, request.updateBaseline ?? false);
-  return { ...plan, files, baseline, notes: filter.note ? [filter.note] : [] };
+  return { ...plan, files, notes: filter.note ? [filter.note] : [] };
 }
 
 function checkUpdate(parts: readonly Part[]): void {
