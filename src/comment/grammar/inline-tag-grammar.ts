@@ -12,7 +12,6 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   protected abstract readonly content: ParserMethod<[], Content[]>;
 
   protected readonly inlineTags: IOrAlt<Tag | Fault>[] = [
-    // `{@code text}`, `{@literal text}` and every unknown inline tag.
     { ALT: () => this.literalTag(this.CONSUME(Inline.LiteralTag)) },
     { ALT: () => this.SUBRULE(this.linkTag) },
     { ALT: () => this.SUBRULE(this.contentTag) },
@@ -25,6 +24,11 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
     { ALT: () => this.fault(this.CONSUME(Inline.UnterminatedLiteralTag)) },
     { ALT: () => this.fault(this.CONSUME(Inline.NamelessInlineTag)) },
   ];
+
+  /** `{@code text}`, `{@literal text}` and every unknown inline tag. Nothing in them is parsed, so each is one token. */
+  private literalTag(token: IToken): Tag | Fault {
+    return this.ACTION(() => this.tree.literalTag(token));
+  }
 
   /** `{@link reference label}` and `{@linkplain reference label}`. */
   private readonly linkTag = this.RULE('linkTag', (): Tag | Fault => {
@@ -98,10 +102,6 @@ export abstract class InlineTagGrammar extends HtmlGrammar {
   });
 
   // These pieces become part of each production that calls them. Their suffix 9 keeps them apart from its own calls.
-
-  private literalTag(token: IToken): Tag | Fault {
-    return this.ACTION(() => this.tree.literalTag(token));
-  }
 
   /** Text that is not parsed, and may be empty. */
   private snippetText(before: IToken): Word {
