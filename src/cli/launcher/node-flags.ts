@@ -6,7 +6,7 @@ const MOST_CROWDED_CORES = 2;
 
 const FOR_LARGE_RUNS = [
   // V8 would let the heap grow to four times what is in use before it collects the files that have been dropped.
-  '--heap-growing-percent=60',
+  '--heap-growing-percent=30',
   // V8 would inline so much that a good part of the run is over before its optimised code is ready.
   '--max-inlined-bytecode-size-cumulative=60',
 ];
